@@ -1,0 +1,212 @@
+package io.shadowrc.heap.epoch;
+
+import io.shadowrc.heap.ints.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A batch of events, and the ids found dead at its end. It is all that a shadow heap is ever told,
+ * whether it follows a live program or a scenario.
+ */
+public final class Epoch implements EventSink {
+  /** Where the references from local variables come from. */
+  public enum Holds {
+    /** From the events and the verdict, since barriers never see a stack. */
+    INFERRED,
+    /** From {@link #hold} and {@link #drop}. The dead must be exactly the unreachable. */
+    STATED
+  }
+
+  private static final int ALLOCATE = 0;
+  private static final int ATTRIBUTE = 1;
+  private static final int STORE = 2;
+  private static final int COPY = 3;
+  private static final int OBSERVE = 4;
+  private static final int MAKE_PERMANENT = 5;
+  private static final int HOLD = 6;
+  private static final int DROP = 7;
+  private static final int COLLECT = 8;
+
+  // An event is four ints, the first of which packs its kind and its site. A copy is eight.
+  private static final int WIDTH = 4;
+  private static final int KIND_BITS = 4;
+  private static final int KIND_MASK = (1 << KIND_BITS) - 1;
+
+  private final Holds holds;
+  private final IntList events = new IntList();
+  private final IntList dead = new IntList();
+  private final List<CellType> types = new ArrayList<>();
+  private final List<Site> sites = new ArrayList<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private long weight;
+  private long elapsedMillis;
+
+  public Epoch(Holds holds) {
+    this.holds = holds;
+  }
+
+  /** Gives the type the next type id. */
+  public void declare(CellType type) {
+    types.add(type);
+  }
+
+  /** Gives the site the next site id. */
+  public void declare(Site site) {
+    sites.add(site);
+  }
+
+  /** Names an object allocated in this epoch, so that the result lists its outcome by name. */
+  public void name(int id, String name) {
+    names.put(id, name);
+  }
+
+  @Override
+  public void allocate(int id, int type, int length, int site) {
+    add(ALLOCATE, site, id, type, length);
+  }
+
+  @Override
+  public void attribute(int id, int site) {
+    add(ATTRIBUTE, site, id, 0, 0);
+  }
+
+  @Override
+  public void store(int holder, int slot, int target, int site) {
+    add(STORE, site, holder, slot, target);
+  }
+
+  @Override
+  public void copy(int source, int sourceSlot, int holder, int slot, int count, int site) {
+    add(COPY, site, holder, slot, count);
+    add(COPY, site, source, sourceSlot, 0);
+    weight += count;
+  }
+
+  @Override
+  public void observe(int holder, int slot, int target) {
+    add(OBSERVE, UNKNOWN_SITE, holder, slot, target);
+  }
+
+  @Override
+  public void makePermanent(int id) {
+    add(MAKE_PERMANENT, UNKNOWN_SITE, id, 0, 0);
+  }
+
+  @Override
+  public void hold(int id) {
+    requireStatedHolds();
+    add(HOLD, UNKNOWN_SITE, id, 0, 0);
+  }
+
+  @Override
+  public void drop(int id) {
+    requireStatedHolds();
+    add(DROP, UNKNOWN_SITE, id, 0, 0);
+  }
+
+  @Override
+  public void collect() {
+    add(COLLECT, UNKNOWN_SITE, 0, 0, 0);
+  }
+
+  /** Adds an object to the verdict: nothing can reach it at the end of this epoch. */
+  public void markDead(int id) {
+    dead.add(id);
+  }
+
+  /** Notes how long the program had been watched when this epoch ended. */
+  public void endAt(long millis) {
+    elapsedMillis = millis;
+  }
+
+  /** Sends the events, in order, to {@code sink}. */
+  public void replay(EventSink sink) {
+    for (int at = 0; at < events.size(); at += WIDTH) {
+      int site = events.get(at) >>> KIND_BITS;
+      int a = events.get(at + 1);
+      int b = events.get(at + 2);
+      int c = events.get(at + 3);
+      switch (events.get(at) & KIND_MASK) {
+        case ALLOCATE -> sink.allocate(a, b, c, site);
+        case ATTRIBUTE -> sink.attribute(a, site);
+        case STORE -> sink.store(a, b, c, site);
+        case COPY -> {
+          at += WIDTH;
+          sink.copy(events.get(at + 1), events.get(at + 2), a, b, c, site);
+        }
+        case OBSERVE -> sink.observe(a, b, c);
+        case MAKE_PERMANENT -> sink.makePermanent(a);
+        case HOLD -> sink.hold(a);
+        case DROP -> sink.drop(a);
+        case COLLECT -> sink.collect();
+        default -> throw new AssertionError();
+      }
+    }
+  }
+
+  public Holds holds() {
+    return holds;
+  }
+
+  public List<CellType> declaredTypes() {
+    return Collections.unmodifiableList(types);
+  }
+
+  public List<Site> declaredSites() {
+    return Collections.unmodifiableList(sites);
+  }
+
+  public Map<Integer, String> names() {
+    return Collections.unmodifiableMap(names);
+  }
+
+  public int deadCount() {
+    return dead.size();
+  }
+
+  public int deadId(int index) {
+    return dead.get(index);
+  }
+
+  public long elapsedMillis() {
+    return elapsedMillis;
+  }
+
+  /** The number of events, with a copy counted once for each of its slots. */
+  public long weight() {
+    return weight;
+  }
+
+  /** Bytes of memory in use. */
+  public long footprint() {
+    return events.footprint() + dead.footprint();
+  }
+
+  /** Empties the epoch and keeps its memory, to be filled with the next. */
+  public void clear() {
+    events.clear();
+    dead.clear();
+    types.clear();
+    sites.clear();
+    names.clear();
+    weight = 0;
+  }
+
+  private void add(int kind, int site, int a, int b, int c) {
+    int at = events.extend(WIDTH);
+    events.set(at, site << KIND_BITS | kind);
+    events.set(at + 1, a);
+    events.set(at + 2, b);
+    events.set(at + 3, c);
+    weight++;
+  }
+
+  private void requireStatedHolds() {
+    if (holds != Holds.STATED) {
+      throw new IllegalStateException("hold and drop need an epoch whose holds are STATED");
+    }
+  }
+}

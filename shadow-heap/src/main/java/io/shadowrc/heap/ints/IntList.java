@@ -1,0 +1,63 @@
+package io.shadowrc.heap.ints;
+
+import java.util.Arrays;
+
+/** A growable list of ints that also serves as a stack. */
+public final class IntList {
+  private int[] items = new int[16];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public void set(int index, int item) {
+    items[index] = item;
+  }
+
+  public void add(int item) {
+    if (size == items.length) {
+      grow(1);
+    }
+    items[size++] = item;
+  }
+
+  /** Adds {@code count} items of any value, for the caller to set. Returns the first's index. */
+  public int extend(int count) {
+    if (count > items.length - size) {
+      grow(count);
+    }
+    int first = size;
+    size += count;
+    return first;
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Bytes of memory in use, spare room included. */
+  public long footprint() {
+    return (long) Integer.BYTES * items.length;
+  }
+
+  private void grow(int count) {
+    items = Arrays.copyOf(items, Growth.toHold((long) size + count));
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the library: {@link io.shadowrc.heap.ShadowHeap} and its settings. */
+@NullMarked
+package io.shadowrc.heap;
+
+import org.jspecify.annotations.NullMarked;

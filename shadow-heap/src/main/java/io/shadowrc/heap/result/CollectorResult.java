@@ -1,0 +1,31 @@
+package io.shadowrc.heap.result;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one collector.
+ *
+ * @param origins every origin of which something was reclaimed, leaked or tenured
+ * @param awaiting dead, and left to work that the collector has put off; none once it has finished
+ * @param capacity absent unless the collector waits for memory to run out
+ * @param names absent unless objects were named
+ */
+public record CollectorResult(
+    String name,
+    Outcome total,
+    Map<Origin, Outcome> origins,
+    Amount awaiting,
+    Amount freedWhileLive,
+    Work work,
+    @Nullable Capacity capacity,
+    @Nullable Names names) {
+
+  /** The outcomes by class name, in the order of the names. */
+  public Map<String, Outcome> classes() {
+    Map<String, Outcome> classes = new TreeMap<>();
+    origins.forEach((origin, outcome) -> classes.merge(origin.className(), outcome, Outcome::plus));
+    return classes;
+  }
+}

@@ -1,0 +1,27 @@
+package io.shadowrc.heap.result;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a shadow heap has found.
+ *
+ * @param origins the JVM's view of every origin
+ * @param history evenly thinned, so that it stays short however long the run
+ */
+public record Result(
+    Population jvm,
+    Map<Origin, Population> origins,
+    List<CollectorResult> collectors,
+    Fidelity fidelity,
+    long epochs,
+    List<Moment> history) {
+
+  /** The collector of this name, which must be among those that ran. */
+  public CollectorResult collector(String name) {
+    return collectors.stream()
+        .filter(collector -> collector.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no collector named " + name + " ran"));
+  }
+}

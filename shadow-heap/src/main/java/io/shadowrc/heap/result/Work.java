@@ -1,0 +1,19 @@
+package io.shadowrc.heap.result;
+
+/**
+ * The work that a collector did.
+ *
+ * @param increments counts raised by a new pointer or hold; a scan's trial updates are not included
+ * @param decrements counts lowered by a deleted pointer or hold, likewise
+ * @param scans local mark-scans started
+ * @param visits cells that scans painted red, painted green again or collected
+ * @param estimated whether only a sample of the scans ran in full
+ * @param visitsError the standard error of {@code visits}; 0 unless estimated
+ */
+public record Work(
+    long increments,
+    long decrements,
+    long scans,
+    long visits,
+    boolean estimated,
+    long visitsError) {}
