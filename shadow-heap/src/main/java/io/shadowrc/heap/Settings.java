@@ -1,0 +1,88 @@
+package io.shadowrc.heap;
+
+import io.shadowrc.heap.collect.Catalog;
+import java.util.List;
+
+/** Which collectors run, and how. Immutable: start from {@link #defaults()}. */
+public final class Settings {
+  /** A {@link #capacity()} that is never passed. */
+  public static final long UNLIMITED = 0;
+
+  /**
+   * How local mark-scans are run. The outcomes are the same; the cost and the work figures differ.
+   */
+  public enum Scans {
+    /** Every scan runs as written. On a real heap that takes far too long. */
+    EXACT,
+    /** Once a budget is spent, most scans skip live cells, and the work is estimated. */
+    SAMPLED
+  }
+
+  private final List<String> collectors;
+  private final int threshold;
+  private final Scans scans;
+  private final long capacity;
+
+  private Settings(List<String> collectors, int threshold, Scans scans, long capacity) {
+    if (threshold < 1) {
+      throw new IllegalArgumentException("the threshold must be at least 1, not " + threshold);
+    }
+    if (capacity < 0) {
+      throw new IllegalArgumentException("the capacity cannot be negative: " + capacity);
+    }
+    collectors.forEach(Catalog::entry);
+    this.collectors = collectors.stream().distinct().toList();
+    this.threshold = threshold;
+    this.scans = scans;
+    this.capacity = capacity;
+  }
+
+  /** The paper's four collectors and {@code rc}, threshold 8, sampled scans, 250,000 cells. */
+  public static Settings defaults() {
+    return new Settings(Catalog.defaultNames(), 8, Scans.SAMPLED, 250_000);
+  }
+
+  /** The name of every collector there is. */
+  public static List<String> allCollectors() {
+    return Catalog.names();
+  }
+
+  /** What the named collector does, in a few words. */
+  public static String describe(String collector) {
+    return Catalog.entry(collector).description();
+  }
+
+  public List<String> collectors() {
+    return collectors;
+  }
+
+  /** How many fields must point to a cell for the next to tenure it. */
+  public int threshold() {
+    return threshold;
+  }
+
+  public Scans scans() {
+    return scans;
+  }
+
+  /** How many unreclaimed cells the simulated memory holds at first. */
+  public long capacity() {
+    return capacity;
+  }
+
+  public Settings withCollectors(List<String> names) {
+    return new Settings(names, threshold, scans, capacity);
+  }
+
+  public Settings withThreshold(int pointers) {
+    return new Settings(collectors, pointers, scans, capacity);
+  }
+
+  public Settings withScans(Scans mode) {
+    return new Settings(collectors, threshold, mode, capacity);
+  }
+
+  public Settings withCapacity(long cells) {
+    return new Settings(collectors, threshold, scans, cells);
+  }
+}

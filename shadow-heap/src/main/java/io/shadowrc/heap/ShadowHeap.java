@@ -1,0 +1,92 @@
+package io.shadowrc.heap;
+
+import io.shadowrc.heap.census.Census;
+import io.shadowrc.heap.census.History;
+import io.shadowrc.heap.collect.Contender;
+import io.shadowrc.heap.collect.Replay;
+import io.shadowrc.heap.collect.Stage;
+import io.shadowrc.heap.epoch.Epoch;
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.graph.Symbols;
+import io.shadowrc.heap.result.Origin;
+import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.timeline.Timeline;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A reference-counted heap on which several collectors run side by side. Give it epochs, then ask
+ * for the result. It is for one thread at a time.
+ */
+public final class ShadowHeap {
+  private final Symbols symbols = new Symbols();
+  private final Graph graph = new Graph(symbols);
+  private final Timeline timeline = new Timeline(symbols, graph);
+  private final History history = new History();
+  private final Replay replay;
+  private final Census census;
+  private long elapsedMillis;
+
+  public ShadowHeap(Settings settings) {
+    this(
+        settings,
+        settings.scans() == Settings.Scans.EXACT ? Contender.EVERY_SCAN : Contender.SAMPLED_SCANS);
+  }
+
+  /** Lets tests spend the budget of full scans on a small heap. */
+  ShadowHeap(Settings settings, long scanBudget) {
+    Stage stage = new Stage(graph, timeline.deaths());
+    List<Contender> contenders =
+        settings.collectors().stream()
+            .map(
+                name ->
+                    new Contender(
+                        name, stage, settings.threshold(), settings.capacity(), scanBudget))
+            .toList();
+    this.replay = new Replay(stage, contenders);
+    this.census = new Census(symbols, graph, timeline.deaths(), contenders);
+  }
+
+  /**
+   * Runs every collector through an epoch, which the caller may then clear and reuse.
+   *
+   * @throws IllegalArgumentException if the epoch contradicts itself or the earlier ones; the heap
+   *     is of no further use
+   */
+  public void accept(Epoch epoch) {
+    timeline.apply(epoch);
+    epoch.names().forEach((id, name) -> census.name(timeline.cellOf(id), name));
+    timeline.conclude(epoch);
+    replay.play(timeline.heldAtStart(), timeline.operations());
+    census.countRecentDeaths();
+    census.forgetTheSettled();
+    elapsedMillis = epoch.elapsedMillis();
+    history.add(census.moment(elapsedMillis));
+  }
+
+  /** The result so far. Dead objects may still await a collector that puts work off. */
+  public Result snapshot() {
+    Map<Origin, Population> origins = census.populations();
+    return new Result(
+        origins.values().stream().reduce(Population.NONE, Population::plus),
+        origins,
+        census.collectors(),
+        timeline.fidelity(),
+        history.epochs(),
+        history.moments());
+  }
+
+  /** Has each collector finish its work, so that every dead object is reclaimed or leaked. */
+  public Result finish() {
+    replay.finish();
+    census.forgetTheSettled();
+    history.amend(census.moment(elapsedMillis));
+    return snapshot();
+  }
+
+  /** About how many bytes of memory this heap holds. */
+  public long footprint() {
+    return graph.footprint() + timeline.footprint() + replay.footprint() + census.footprint();
+  }
+}

@@ -1,0 +1,82 @@
+package io.shadowrc.heap.census;
+
+import io.shadowrc.heap.collect.Contender;
+import io.shadowrc.heap.collect.Ledger;
+import io.shadowrc.heap.collect.Tally;
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.result.Amount;
+import io.shadowrc.heap.result.LeakCause;
+import io.shadowrc.heap.result.Outcome;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The dead cells that one collector did not free. It reclaimed all the others. */
+final class Account {
+  private final Graph graph;
+  private final Contender contender;
+  private final Ledger ledger;
+  private final Map<LeakCause, Tally> leaks = new EnumMap<>(LeakCause.class);
+
+  Account(Graph graph, Contender contender) {
+    this.graph = graph;
+    this.contender = contender;
+    this.ledger = contender.ledger();
+  }
+
+  Contender contender() {
+    return contender;
+  }
+
+  /** Returns whether the collector is done with a dead cell, having freed or leaked it. */
+  boolean settle(int cell, boolean belowDeadPermanent) {
+    if (isSettled(cell)) {
+      return true;
+    }
+    if (!ledger.hadItsChance(cell)) {
+      return false;
+    }
+    ledger.writeOff(cell);
+    if (!graph.isRoot(cell)) {
+      leaks
+          .computeIfAbsent(
+              contender.collector().causeOfLeak(belowDeadPermanent), cause -> new Tally())
+          .add(graph.origin(cell), graph.bytes(cell));
+    }
+    return true;
+  }
+
+  /** Those of the given dead cells that the collector may yet free. */
+  Tally awaiting(IntList dead) {
+    Tally awaiting = new Tally();
+    for (int index = 0; index < dead.size(); index++) {
+      int cell = dead.get(index);
+      if (!isSettled(cell) && !graph.isRoot(cell)) {
+        awaiting.add(graph.origin(cell), graph.bytes(cell));
+      }
+    }
+    return awaiting;
+  }
+
+  /** The outcome of an origin, of which {@code settled} have been either freed or leaked. */
+  Outcome outcome(int origin, Amount settled) {
+    Map<LeakCause, Amount> leaked = new EnumMap<>(LeakCause.class);
+    Amount reclaimed = settled;
+    for (Map.Entry<LeakCause, Tally> leak : leaks.entrySet()) {
+      Amount amount = leak.getValue().of(origin);
+      if (amount.objects() > 0) {
+        leaked.put(leak.getKey(), amount);
+        reclaimed = reclaimed.minus(amount);
+      }
+    }
+    return new Outcome(reclaimed, leaked, ledger.tenured().of(origin));
+  }
+
+  Amount leaked() {
+    return leaks.values().stream().map(Tally::total).reduce(Amount.NONE, Amount::plus);
+  }
+
+  private boolean isSettled(int cell) {
+    return ledger.isFreed(cell) || ledger.isWrittenOff(cell);
+  }
+}

@@ -1,0 +1,154 @@
+package io.shadowrc.heap.census;
+
+import io.shadowrc.heap.collect.Contender;
+import io.shadowrc.heap.collect.Tally;
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.graph.Symbols;
+import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.result.Amount;
+import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Moment;
+import io.shadowrc.heap.result.Origin;
+import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.timeline.Deaths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Counts each dead cell, and forgets it once every collector is done with it. That is why memory
+ * follows the live heap. The counts that a leaked cell holds on others simply stay.
+ */
+public final class Census {
+  private final Symbols symbols;
+  private final Graph graph;
+  private final Deaths deaths;
+  private final Account[] accounts;
+  private final DeadPermanents deadPermanents;
+  private final NameBook names;
+  private final Tally dead = new Tally();
+  private final IntList unsettled = new IntList();
+
+  public Census(Symbols symbols, Graph graph, Deaths deaths, List<Contender> contenders) {
+    this.symbols = symbols;
+    this.graph = graph;
+    this.deaths = deaths;
+    this.accounts =
+        contenders.stream().map(each -> new Account(graph, each)).toArray(Account[]::new);
+    this.deadPermanents = new DeadPermanents(graph, deaths);
+    this.names = new NameBook(contenders);
+  }
+
+  public void name(int cell, String name) {
+    names.name(cell, name);
+  }
+
+  public void countRecentDeaths() {
+    deadPermanents.followRecentDeaths();
+    IntList recent = deaths.recent();
+    for (int index = 0; index < recent.size(); index++) {
+      int cell = recent.get(index);
+      count(cell, dead);
+      unsettled.add(cell);
+    }
+  }
+
+  public void forgetTheSettled() {
+    int kept = 0;
+    for (int index = 0; index < unsettled.size(); index++) {
+      int cell = unsettled.get(index);
+      if (settle(cell)) {
+        names.forget(cell);
+        deadPermanents.forget(cell);
+        deaths.forget(cell);
+        graph.forget(cell);
+      } else {
+        unsettled.set(kept++, cell);
+      }
+    }
+    unsettled.truncate(kept);
+    graph.compact();
+  }
+
+  public Moment moment(long elapsedMillis) {
+    Amount deadTotal = dead.total();
+    return new Moment(
+        elapsedMillis,
+        new Population(live().total().plus(deadTotal), deadTotal),
+        Arrays.stream(accounts).map(Account::leaked).toList(),
+        Arrays.stream(accounts).map(each -> each.contender().ledger().tenured().total()).toList());
+  }
+
+  public Map<Origin, Population> populations() {
+    Tally live = live();
+    Map<Origin, Population> populations = new LinkedHashMap<>();
+    for (int origin = 0; origin < symbols.originCount(); origin++) {
+      Amount tracked = live.of(origin).plus(dead.of(origin));
+      if (tracked.objects() > 0) {
+        populations.merge(
+            symbols.describe(origin), new Population(tracked, dead.of(origin)), Population::plus);
+      }
+    }
+    return Collections.unmodifiableMap(populations);
+  }
+
+  public List<CollectorResult> collectors() {
+    return Arrays.stream(accounts).map(this::resultOf).toList();
+  }
+
+  /** Bytes of memory in use. */
+  public long footprint() {
+    return unsettled.footprint();
+  }
+
+  private boolean settle(int cell) {
+    boolean belowDeadPermanent = deadPermanents.leadTo(cell);
+    boolean settled = true;
+    for (Account account : accounts) {
+      settled &= account.settle(cell, belowDeadPermanent);
+    }
+    return settled;
+  }
+
+  private Tally live() {
+    Tally live = new Tally();
+    for (int index = 0; index < graph.cellCount(); index++) {
+      if (deaths.survives(graph.cellAt(index))) {
+        count(graph.cellAt(index), live);
+      }
+    }
+    return live;
+  }
+
+  private void count(int cell, Tally tally) {
+    if (!graph.isRoot(cell)) {
+      tally.add(graph.origin(cell), graph.bytes(cell));
+    }
+  }
+
+  private CollectorResult resultOf(Account account) {
+    Tally awaiting = account.awaiting(unsettled);
+    Map<Origin, Outcome> origins = new LinkedHashMap<>();
+    Outcome total = Outcome.NONE;
+    for (int origin = 0; origin < symbols.originCount(); origin++) {
+      Outcome outcome = account.outcome(origin, dead.of(origin).minus(awaiting.of(origin)));
+      if (!outcome.equals(Outcome.NONE)) {
+        origins.merge(symbols.describe(origin), outcome, Outcome::plus);
+        total = total.plus(outcome);
+      }
+    }
+    Contender contender = account.contender();
+    return new CollectorResult(
+        contender.name(),
+        total,
+        Collections.unmodifiableMap(origins),
+        awaiting.total(),
+        contender.ledger().freedWhileLive(),
+        contender.work(),
+        contender.collector().capacity(),
+        names.namesOf(contender));
+  }
+}

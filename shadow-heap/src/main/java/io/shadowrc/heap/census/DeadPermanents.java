@@ -1,0 +1,46 @@
+package io.shadowrc.heap.census;
+
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.ints.Bits;
+import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.timeline.Deaths;
+
+/** Tells the cells that a dead permanent cell leads to, so that a leak can be given its cause. */
+final class DeadPermanents {
+  private final Graph graph;
+  private final Deaths deaths;
+  // A live cell in this set passes it on to the sons that it has when it dies.
+  private final Bits below = new Bits();
+  private final IntList stack = new IntList();
+
+  DeadPermanents(Graph graph, Deaths deaths) {
+    this.graph = graph;
+    this.deaths = deaths;
+  }
+
+  void followRecentDeaths() {
+    below.reserve(graph.limit());
+    IntList recent = deaths.recent();
+    for (int index = 0; index < recent.size(); index++) {
+      int cell = recent.get(index);
+      if (graph.isPermanent(cell) || below.contains(cell)) {
+        below.add(cell);
+        graph.pushSons(cell, stack);
+      }
+    }
+    while (!stack.isEmpty()) {
+      int cell = stack.pop();
+      if (below.add(cell) && !deaths.survives(cell)) {
+        graph.pushSons(cell, stack);
+      }
+    }
+  }
+
+  boolean leadTo(int cell) {
+    return below.contains(cell);
+  }
+
+  void forget(int cell) {
+    below.remove(cell);
+  }
+}

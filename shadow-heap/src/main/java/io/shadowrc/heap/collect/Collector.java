@@ -1,0 +1,50 @@
+package io.shadowrc.heap.collect;
+
+import io.shadowrc.heap.result.Capacity;
+import io.shadowrc.heap.result.LeakCause;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scheme of reference counting. It is told of every change to the shared graph, keeps its own
+ * counts, and writes what it frees in its {@link Ledger}.
+ */
+public interface Collector {
+  /** Makes room for the cells below {@code limit}. */
+  void reserve(int limit);
+
+  /** The paper's New. The cell starts with one hold. */
+  void allocate(int cell);
+
+  /**
+   * A slot of {@code holder} has changed: the paper's Copy of the target, then Delete of the old.
+   */
+  void store(int holder, int address, int oldTarget, int target);
+
+  /** A local variable now refers to the cell. */
+  void hold(int cell);
+
+  /** A local variable no longer does. */
+  void release(int cell);
+
+  default void makePermanent(int cell) {}
+
+  /** Does all the work that was put off. */
+  default void memoryRunsOut() {}
+
+  /** Whether {@link #memoryRunsOut()} might free anything now. */
+  default boolean hasWorkPutOff() {
+    return false;
+  }
+
+  /** Why this collector leaks a cell, given whether a dead permanent cell leads to it. */
+  default LeakCause causeOfLeak(boolean belowDeadPermanent) {
+    return LeakCause.CYCLE;
+  }
+
+  default @Nullable Capacity capacity() {
+    return null;
+  }
+
+  /** Bytes of memory in use. */
+  long footprint();
+}

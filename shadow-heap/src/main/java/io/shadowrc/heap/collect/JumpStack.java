@@ -1,0 +1,122 @@
+package io.shadowrc.heap.collect;
+
+import static io.shadowrc.heap.collect.Headers.FREE;
+import static io.shadowrc.heap.collect.Headers.GREEN;
+import static io.shadowrc.heap.graph.Graph.NULL;
+
+import io.shadowrc.heap.collect.MarkScan.Reach;
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.ints.IntList;
+
+/**
+ * {@code jump-stack}: New, Copy and Delete as in section 2 of Lins et al. (2007). Deleting a
+ * pointer to a shared cell starts a local mark-scan, so nothing leaks.
+ */
+class JumpStack implements Collector {
+  final Stage stage;
+  final Ledger ledger;
+  final Meter meter;
+  final Headers headers = new Headers();
+  final MarkScan markScan;
+
+  private final Graph graph;
+  private final IntList pointersToDelete = new IntList();
+  private final IntList unscannedDead = new IntList();
+
+  JumpStack(Context context) {
+    this.stage = context.stage();
+    this.graph = stage.graph();
+    this.ledger = context.ledger();
+    this.meter = context.meter();
+    this.markScan = new MarkScan(context, headers, this::free);
+  }
+
+  @Override
+  public void reserve(int limit) {
+    headers.reserve(limit);
+  }
+
+  @Override
+  public void allocate(int cell) {
+    headers.initialise(cell);
+  }
+
+  @Override
+  public final void store(int holder, int address, int oldTarget, int target) {
+    if (target != NULL) {
+      copy(target);
+    }
+    if (oldTarget != NULL) {
+      release(oldTarget);
+    }
+  }
+
+  @Override
+  public final void hold(int cell) {
+    if (!headers.hasOverflowed(cell)) {
+      meter.incremented();
+      headers.increment(cell);
+    }
+  }
+
+  @Override
+  public final void release(int cell) {
+    delete(cell);
+    finishDeleting();
+  }
+
+  @Override
+  public long footprint() {
+    return headers.footprint()
+        + markScan.footprint()
+        + pointersToDelete.footprint()
+        + unscannedDead.footprint();
+  }
+
+  /** A field, slot or static is about to point to {@code target}. */
+  void copy(int target) {
+    hold(target);
+  }
+
+  /** Frees a cell whose count is zero. {@link #finishDeleting()} deletes its pointers. */
+  void free(int cell) {
+    headers.paint(cell, FREE);
+    ledger.free(cell);
+    graph.pushSons(cell, pointersToDelete);
+  }
+
+  final void finishDeleting() {
+    while (!pointersToDelete.isEmpty() || !unscannedDead.isEmpty()) {
+      while (!pointersToDelete.isEmpty()) {
+        delete(pointersToDelete.pop());
+      }
+      // One scan after the cascade, or a dying array of pointers into one cycle is quadratic.
+      if (!unscannedDead.isEmpty()) {
+        markScan.fromAll(unscannedDead, Reach.DEAD_GREEN_CELLS);
+        unscannedDead.clear();
+      }
+    }
+  }
+
+  private void delete(int cell) {
+    if (headers.hasOverflowed(cell)) {
+      return;
+    }
+    meter.decremented();
+    headers.decrement(cell);
+    if (headers.count(cell) == 0) {
+      free(cell);
+    } else if (headers.colour(cell) == GREEN) {
+      scanBelow(cell);
+    }
+  }
+
+  private void scanBelow(int cell) {
+    if (meter.picksScan()) {
+      markScan.from(cell);
+      meter.scanned(markScan.visits(), markScan.slotsRead());
+    } else if (!stage.isAlive(cell)) {
+      unscannedDead.add(cell);
+    }
+  }
+}

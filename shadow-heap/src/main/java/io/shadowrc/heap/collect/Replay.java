@@ -1,0 +1,138 @@
+package io.shadowrc.heap.collect;
+
+import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.timeline.Deaths;
+import io.shadowrc.heap.timeline.Operations;
+import java.util.List;
+
+/** Plays an epoch's operations forward, on the graph and on every collector in step. */
+public final class Replay {
+  private final Stage stage;
+  private final Graph graph;
+  private final Collector[] collectors;
+  private final Ledger[] ledgers;
+  private int reserved;
+
+  public Replay(Stage stage, List<Contender> contenders) {
+    this.stage = stage;
+    this.graph = stage.graph();
+    this.collectors = contenders.stream().map(Contender::collector).toArray(Collector[]::new);
+    this.ledgers = contenders.stream().map(Contender::ledger).toArray(Ledger[]::new);
+  }
+
+  public void play(IntList heldAtStart, Operations operations) {
+    startEpoch();
+    for (int index = 0; index < heldAtStart.size(); index++) {
+      if (stage.holds(heldAtStart.get(index)) == 0) {
+        hold(heldAtStart.get(index));
+      }
+    }
+    for (int index = 0; index < operations.size(); index++) {
+      play(operations, index);
+    }
+    noteWhoHasCaughtUp();
+  }
+
+  /** Has every collector do the work that it put off. */
+  public void finish() {
+    memoryRunsOut();
+    noteWhoHasCaughtUp();
+  }
+
+  /** Bytes of memory in use. */
+  public long footprint() {
+    long bytes = stage.footprint();
+    for (int each = 0; each < collectors.length; each++) {
+      bytes += collectors[each].footprint() + ledgers[each].footprint();
+    }
+    return bytes;
+  }
+
+  private void startEpoch() {
+    stage.advanceTo(Deaths.BEFORE);
+    for (Ledger ledger : ledgers) {
+      ledger.startEpoch();
+    }
+    if (graph.limit() > reserved) {
+      reserved = graph.limit();
+      stage.reserve(reserved);
+      for (int each = 0; each < collectors.length; each++) {
+        collectors[each].reserve(reserved);
+        ledgers[each].reserve(reserved);
+      }
+    }
+  }
+
+  private void play(Operations operations, int index) {
+    int holder = operations.holder(index);
+    stage.advanceTo(Operations.timeOf(index));
+    switch (operations.kind(index)) {
+      case Operations.NEW -> allocate(holder);
+      case Operations.STORE, Operations.MOVE ->
+          store(holder, operations.address(index), operations.target(index));
+      case Operations.MAKE_PERMANENT -> makePermanent(holder);
+      case Operations.HOLD -> hold(holder);
+      case Operations.COLLECT -> memoryRunsOut();
+      default -> {}
+    }
+    if (operations.releasesTarget(index)) {
+      stage.advanceTo(Operations.timeOfTargetRelease(index));
+      release(operations.target(index));
+    }
+    if (operations.releasesHolder(index)) {
+      stage.advanceTo(Operations.timeOfHolderRelease(index));
+      release(holder);
+    }
+  }
+
+  private void allocate(int cell) {
+    stage.addHold(cell);
+    for (int each = 0; each < collectors.length; each++) {
+      collectors[each].allocate(cell);
+      ledgers[each].allocated(cell);
+    }
+  }
+
+  private void store(int holder, int address, int target) {
+    int oldTarget = graph.load(address);
+    graph.store(address, target);
+    for (Collector collector : collectors) {
+      collector.store(holder, address, oldTarget, target);
+    }
+  }
+
+  private void makePermanent(int cell) {
+    for (Collector collector : collectors) {
+      collector.makePermanent(cell);
+    }
+  }
+
+  private void hold(int cell) {
+    stage.addHold(cell);
+    for (Collector collector : collectors) {
+      collector.hold(cell);
+    }
+  }
+
+  private void release(int cell) {
+    stage.removeHold(cell);
+    for (Collector collector : collectors) {
+      collector.release(cell);
+    }
+  }
+
+  private void memoryRunsOut() {
+    for (Collector collector : collectors) {
+      collector.memoryRunsOut();
+    }
+  }
+
+  private void noteWhoHasCaughtUp() {
+    for (int each = 0; each < collectors.length; each++) {
+      if (!collectors[each].hasWorkPutOff()) {
+        ledgers[each].caughtUp();
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package io.shadowrc.heap.graph;
+
+import io.shadowrc.heap.epoch.CellType;
+import io.shadowrc.heap.ints.Bits;
+import io.shadowrc.heap.ints.Growth;
+import io.shadowrc.heap.ints.IntList;
+import java.util.Arrays;
+
+/**
+ * Cells and their pointers. A cell is an index into parallel arrays, and its slots are a run of
+ * addresses in one shared array. Addresses hold still until {@link #compact()}.
+ */
+public final class Graph {
+  public static final int NULL = 0;
+
+  private static final int VACANT = -1;
+
+  private final Symbols symbols;
+  private final Bits permanent = new Bits();
+
+  // Every cell not yet compacted away, oldest first, which is also the order of their slots.
+  private final IntList cells = new IntList();
+
+  private int[] origins = {0};
+  private int[] lengths = {0};
+  private int[] firstAddresses = {0};
+  private int[] slotCounts = {0};
+  private int nextCell = 1;
+
+  private int[] slots = new int[0];
+  private int slotsInUse;
+
+  public Graph(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  /** Makes a cell whose slots are null. */
+  public int allocate(int origin, int length) {
+    int cell = vacantCell();
+    int count = symbols.typeOf(origin).slots(length);
+    if (count > slots.length - slotsInUse) {
+      slots = Arrays.copyOf(slots, Growth.toHold((long) slotsInUse + count));
+    }
+    origins[cell] = origin;
+    lengths[cell] = length;
+    firstAddresses[cell] = slotsInUse;
+    slotCounts[cell] = count;
+    slotsInUse += count;
+    cells.add(cell);
+    return cell;
+  }
+
+  /** Gives up a cell. It is reused after the next {@link #compact()}. */
+  public void forget(int cell) {
+    origins[cell] = VACANT;
+    permanent.remove(cell);
+  }
+
+  /** Slides the slots of the remaining cells together. */
+  public void compact() {
+    int kept = 0;
+    int address = 0;
+    for (int index = 0; index < cells.size(); index++) {
+      int cell = cells.get(index);
+      if (origins[cell] != VACANT) {
+        cells.set(kept++, cell);
+        if (firstAddresses[cell] != address) {
+          System.arraycopy(slots, firstAddresses[cell], slots, address, slotCounts[cell]);
+          firstAddresses[cell] = address;
+        }
+        address += slotCounts[cell];
+      }
+    }
+    cells.truncate(kept);
+    Arrays.fill(slots, address, slotsInUse, NULL);
+    slotsInUse = address;
+    nextCell = 1;
+  }
+
+  /** One more than the highest cell there can be: the length that a table by cell needs. */
+  public int limit() {
+    return origins.length;
+  }
+
+  public int cellCount() {
+    return cells.size();
+  }
+
+  /** The cells in order of age, oldest first. */
+  public int cellAt(int index) {
+    return cells.get(index);
+  }
+
+  public int origin(int cell) {
+    return origins[cell];
+  }
+
+  public void setOrigin(int cell, int origin) {
+    origins[cell] = origin;
+  }
+
+  public CellType type(int cell) {
+    return symbols.typeOf(origins[cell]);
+  }
+
+  public boolean isRoot(int cell) {
+    return type(cell).kind() == CellType.Kind.ROOT;
+  }
+
+  public long bytes(int cell) {
+    return type(cell).bytes(lengths[cell]);
+  }
+
+  public boolean isPermanent(int cell) {
+    return permanent.contains(cell);
+  }
+
+  /** Returns whether the cell was not permanent before. */
+  public boolean makePermanent(int cell) {
+    return permanent.add(cell);
+  }
+
+  public int slotCount(int cell) {
+    return slotCounts[cell];
+  }
+
+  public int firstAddress(int cell) {
+    return firstAddresses[cell];
+  }
+
+  /** One past the address of the cell's last slot. */
+  public int endAddress(int cell) {
+    return firstAddresses[cell] + slotCounts[cell];
+  }
+
+  public int load(int address) {
+    return slots[address];
+  }
+
+  public void store(int address, int target) {
+    slots[address] = target;
+  }
+
+  /**
+   * Pushes the paper's bag Sons(cell) so that the first son is popped first. A loop that pops from
+   * such a stack meets cells in the same order as the paper's recursion.
+   */
+  public void pushSons(int cell, IntList stack) {
+    int first = firstAddresses[cell];
+    for (int address = first + slotCounts[cell] - 1; address >= first; address--) {
+      if (slots[address] != NULL) {
+        stack.add(slots[address]);
+      }
+    }
+  }
+
+  /** Bytes of memory in use. */
+  public long footprint() {
+    return (4L * limit() + slots.length) * Integer.BYTES
+        + cells.footprint()
+        + permanent.footprint();
+  }
+
+  // Next fit keeps cells that are born together close together in every table.
+  private int vacantCell() {
+    while (nextCell < origins.length && origins[nextCell] != VACANT) {
+      nextCell++;
+    }
+    if (nextCell == origins.length) {
+      int limit = Growth.toHold(nextCell);
+      origins = Arrays.copyOf(origins, limit);
+      Arrays.fill(origins, nextCell, limit, VACANT);
+      lengths = Arrays.copyOf(lengths, limit);
+      firstAddresses = Arrays.copyOf(firstAddresses, limit);
+      slotCounts = Arrays.copyOf(slotCounts, limit);
+      permanent.reserve(limit);
+    }
+    return nextCell++;
+  }
+}
