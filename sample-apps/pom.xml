@@ -14,6 +14,12 @@
   <name>ShadowRC sample apps</name>
   <description>Programs to watch, and the tests that watch them.</description>
 
+  <properties>
+    <!-- The JDK that tests fork. -->
+    <forked.java.home>${java.home}</forked.java.home>
+    <shadowrc.jar>${project.basedir}/../agent/target/shadowrc.jar</shadowrc.jar>
+  </properties>
+
   <dependencies>
     <!-- Only so that the jar is built first: tests use it through -javaagent. -->
     <dependency>
@@ -22,5 +28,33 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <forked.java.home>${forked.java.home}</forked.java.home>
+            <shadowrc.jar>${shadowrc.jar}</shadowrc.jar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
