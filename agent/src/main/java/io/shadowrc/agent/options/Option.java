@@ -1,0 +1,127 @@
+package io.shadowrc.agent.options;
+
+import io.shadowrc.heap.text.Printable;
+import io.shadowrc.heap.text.Spelling;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every option: {@code name=value} for the agent, {@code --name value} for a command. */
+public enum Option {
+  REPORT(
+      Form.PATH,
+      Scope.ANY,
+      "FILE",
+      "Where to write; the ending ("
+          + ReportFormat.endings()
+          + ") picks the format. %p is the process id and %t the time. May repeat. Default: "
+          + ReportFormat.DEFAULT_FILE
+          + "; replay prints text."),
+  QUIET(Form.FLAG, Scope.ANY, "", "Print no summary or warning on standard error."),
+  COLLECTORS(
+      Form.LIST,
+      Scope.ANY,
+      "NAMES",
+      "The collectors to run, or 'all'. Default: rc and the paper's four."),
+  THRESHOLD(
+      Form.SINGLE,
+      Scope.ANY,
+      "N",
+      "Tenure a cell when N fields point to it and one more is about to. Default: 8."),
+  PERMANENT(Form.LIST, Scope.ANY, "CLASSES", "More classes whose objects are permanent."),
+  SCANS(
+      Form.SINGLE,
+      Scope.ANY,
+      "exact|sampled",
+      "Run every scan in full, or a sample and estimate the work. The outcomes are the same."
+          + " Default: sampled; exact for a scenario."),
+  CAPACITY(
+      Form.SINGLE,
+      Scope.ANY,
+      "CELLS",
+      "How many unreclaimed cells fill the simulated memory, or 'unlimited'. Default: 250000;"
+          + " unlimited for a scenario."),
+  APP(
+      Form.LIST,
+      Scope.LIVE,
+      "CLASSES",
+      "Your own classes, which reports put first. Default: guessed from the main class."),
+  EXCLUDE(Form.LIST, Scope.LIVE, "CLASSES", "Classes to leave as they are, without barriers."),
+  GC(
+      Form.SINGLE,
+      Scope.LIVE,
+      "force|natural",
+      "Force collections to learn what has died, or wait for the JVM's own. Default: force."),
+  MEMORY(
+      Form.SINGLE,
+      Scope.LIVE,
+      "SIZE",
+      "The most that the agent may hold, such as 512m. Default: a share of the heap.");
+
+  /** What an option's value looks like. */
+  public enum Form {
+    /** None, or true or false. */
+    FLAG,
+    SINGLE,
+    /** Items between colons. Given again, the option adds to them. */
+    LIST,
+    /** A file's name, which may hold commas. May repeat. */
+    PATH
+  }
+
+  /** Where an option has a meaning. */
+  public enum Scope {
+    ANY,
+    /** Only while a program is watched. */
+    LIVE
+  }
+
+  private final Form form;
+  private final Scope scope;
+  private final String label;
+  private final String help;
+
+  Option(Form form, Scope scope, String label, String help) {
+    this.form = form;
+    this.scope = scope;
+    this.label = label;
+    this.help = help;
+  }
+
+  /** The name that users type. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** What stands for the value in help. */
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  static @Nullable Option find(String key) {
+    for (Option option : values()) {
+      if (option.key().equals(key)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  static String unknown(String key) {
+    return "unknown option "
+        + Printable.quote(key)
+        + Spelling.hint(key, Arrays.stream(values()).map(Option::key).toList());
+  }
+}

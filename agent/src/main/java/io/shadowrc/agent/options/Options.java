@@ -1,0 +1,143 @@
+package io.shadowrc.agent.options;
+
+import io.shadowrc.agent.options.Option.Form;
+import io.shadowrc.heap.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one run, checked and with their defaults filled in. */
+public final class Options {
+  private final Map<Option, List<String>> lists = new EnumMap<>(Option.class);
+  private final Set<Path> reports = new LinkedHashSet<>();
+  private final ClassPatterns permanent;
+  private final ClassPatterns exclude;
+  private final ClassPatterns app;
+  private Settings settings;
+  private boolean quiet;
+  private Gc gc = Gc.FORCE;
+  private OptionalLong memory = OptionalLong.empty();
+
+  private Options(List<Assignment> assignments, Settings defaults, PathTemplate paths)
+      throws BadOptionException {
+    settings = defaults;
+    refuseConflicts(assignments);
+    for (Assignment assignment : assignments) {
+      apply(assignment, paths);
+    }
+    if (!list(Option.COLLECTORS).isEmpty()) {
+      settings = settings.withCollectors(list(Option.COLLECTORS));
+    }
+    permanent = ClassPatterns.of(list(Option.PERMANENT));
+    exclude = ClassPatterns.of(list(Option.EXCLUDE));
+    app = ClassPatterns.of(list(Option.APP));
+    for (Path report : reports) {
+      Destination.check(report);
+    }
+  }
+
+  /** Reads the text that the JVM hands to {@code premain}. */
+  public static Options parseAgent(@Nullable String text) throws BadOptionException {
+    Options options = forProgram(AgentSyntax.parse(text == null ? "" : text));
+    if (ReportClaims.areNeeded()) {
+      List<Path> wanted = options.reports();
+      options.reports.clear();
+      for (Path report : wanted) {
+        options.reports.add(ReportClaims.claim(report, ProcessHandle.current().pid()));
+      }
+    }
+    return options;
+  }
+
+  /** For a live program, which always gets a report. */
+  public static Options forProgram(List<Assignment> given) throws BadOptionException {
+    List<Assignment> assignments = new ArrayList<>(given);
+    if (given.stream().noneMatch(each -> each.option() == Option.REPORT)) {
+      assignments.add(new Assignment(Option.REPORT, ReportFormat.DEFAULT_FILE));
+    }
+    return new Options(assignments, Settings.defaults(), PathTemplate.now());
+  }
+
+  /** For a scenario: exact scans, no capacity and no report file, unless they are asked for. */
+  public static Options forScenario(List<Assignment> given) throws BadOptionException {
+    Settings defaults =
+        Settings.defaults().withScans(Settings.Scans.EXACT).withCapacity(Settings.UNLIMITED);
+    return new Options(given, defaults, PathTemplate.now());
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public boolean quiet() {
+    return quiet;
+  }
+
+  /** Absolute, and writable when the options were read. */
+  public List<Path> reports() {
+    return List.copyOf(reports);
+  }
+
+  public ClassPatterns permanent() {
+    return permanent;
+  }
+
+  public ClassPatterns exclude() {
+    return exclude;
+  }
+
+  public ClassPatterns app() {
+    return app;
+  }
+
+  public Gc gc() {
+    return gc;
+  }
+
+  /** The agent's budget in bytes, if one was given. */
+  public OptionalLong memory() {
+    return memory;
+  }
+
+  private void apply(Assignment assignment, PathTemplate paths) throws BadOptionException {
+    Values value = new Values(assignment);
+    switch (assignment.option()) {
+      case REPORT -> reports.add(paths.expand(assignment));
+      case QUIET -> quiet = value.flag();
+      case COLLECTORS -> list(Option.COLLECTORS).addAll(value.collectors());
+      case THRESHOLD -> settings = settings.withThreshold((int) value.count(Integer.MAX_VALUE));
+      case SCANS -> settings = settings.withScans(value.choice(Settings.Scans.values()));
+      case CAPACITY ->
+          settings =
+              settings.withCapacity(
+                  value.is("unlimited") ? Settings.UNLIMITED : value.count(Integer.MAX_VALUE));
+      case PERMANENT, APP, EXCLUDE -> list(assignment.option()).addAll(value.classPatterns());
+      case GC -> gc = value.choice(Gc.values());
+      case MEMORY -> memory = OptionalLong.of(value.size());
+    }
+  }
+
+  private List<String> list(Option option) {
+    return lists.computeIfAbsent(option, absent -> new ArrayList<>());
+  }
+
+  private static void refuseConflicts(List<Assignment> assignments) throws BadOptionException {
+    Map<Option, String> first = new EnumMap<>(Option.class);
+    for (Assignment each : assignments) {
+      Form form = each.option().form();
+      String earlier = first.putIfAbsent(each.option(), each.value());
+      if ((form == Form.SINGLE || form == Form.FLAG)
+          && earlier != null
+          && !earlier.equals(each.value())) {
+        throw new BadOptionException(
+            "option '" + each.option().key() + "' is given twice, with different values");
+      }
+    }
+  }
+}

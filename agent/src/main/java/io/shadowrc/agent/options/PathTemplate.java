@@ -1,0 +1,51 @@
+package io.shadowrc.agent.options;
+
+import io.shadowrc.heap.text.Printable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+
+/** Expands {@code %p}, {@code %t}, {@code %%} and {@code %,} in paths. Any other % stays. */
+record PathTemplate(long pid, Instant time) {
+  static PathTemplate now() {
+    return new PathTemplate(ProcessHandle.current().pid(), Instant.now());
+  }
+
+  Path expand(Assignment assignment) throws BadOptionException {
+    String template = assignment.value();
+    if (template.isBlank()) {
+      throw new BadOptionException(assignment.option(), template, "expected a file's name");
+    }
+    StringBuilder path = new StringBuilder();
+    for (int at = 0; at < template.length(); at++) {
+      char c = template.charAt(at);
+      if (c != '%' || at + 1 == template.length()) {
+        path.append(c);
+        continue;
+      }
+      char code = template.charAt(++at);
+      switch (code) {
+        case 'p' -> path.append(pid);
+        case 't' -> path.append(stamp());
+        case '%', ',' -> path.append(code);
+        default -> path.append(c).append(code);
+      }
+    }
+    try {
+      return Path.of(path.toString()).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new BadOptionException(
+          Printable.quote(template) + " cannot be a file's name here: " + e.getReason());
+    }
+  }
+
+  /** In UTC: asking for the default time zone would fix it before the program could set it. */
+  private String stamp() {
+    LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+    int day = utc.getYear() * 10_000 + utc.getMonthValue() * 100 + utc.getDayOfMonth();
+    int clock = 1_000_000 + utc.getHour() * 10_000 + utc.getMinute() * 100 + utc.getSecond();
+    return day + "T" + Integer.toString(clock).substring(1) + "Z";
+  }
+}

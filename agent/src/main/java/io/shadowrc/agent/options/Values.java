@@ -1,0 +1,128 @@
+package io.shadowrc.agent.options;
+
+import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.text.Printable;
+import io.shadowrc.heap.text.Spelling;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads one option's value, in the same way in every locale. */
+final class Values {
+  private static final String SIZE_UNITS = "kmgt";
+
+  private final Option option;
+  private final String text;
+
+  Values(Assignment assignment) {
+    option = assignment.option();
+    text = assignment.value().strip();
+  }
+
+  boolean flag() throws BadOptionException {
+    if (!is("true") && !is("false")) {
+      throw bad("expected true or false");
+    }
+    return is("true");
+  }
+
+  boolean is(String word) {
+    return text.equalsIgnoreCase(word);
+  }
+
+  <E extends Enum<E>> E choice(E[] choices) throws BadOptionException {
+    for (E choice : choices) {
+      if (is(choice.name())) {
+        return choice;
+      }
+    }
+    throw bad("expected " + option.label().replace("|", " or "));
+  }
+
+  long count(long most) throws BadOptionException {
+    long count = digits() == text.length() ? number(text, most) : 0;
+    if (count == 0) {
+      throw bad("expected a whole number from 1 to " + most);
+    }
+    return count;
+  }
+
+  /** In bytes. As in {@code -Xmx}, a k is 1,024. */
+  long size() throws BadOptionException {
+    int digits = digits();
+    String unit = text.substring(digits).strip().toLowerCase(Locale.ROOT);
+    int power = unit.isEmpty() ? 0 : SIZE_UNITS.indexOf(unit.charAt(0)) + 1;
+    if (power > 0 && List.of("", "b", "ib").contains(unit.substring(1))) {
+      int shift = 10 * power;
+      long count = number(text.substring(0, digits), Long.MAX_VALUE >> shift);
+      if (count > 0) {
+        return count << shift;
+      }
+    }
+    throw bad("expected a whole number above 0 and a unit (k, m, g or t), such as 512m");
+  }
+
+  List<String> collectors() throws BadOptionException {
+    List<String> known = Settings.allCollectors();
+    List<String> names = new ArrayList<>();
+    for (String item : items()) {
+      String name = item.toLowerCase(Locale.ROOT);
+      if (name.equals("all")) {
+        names.addAll(known);
+      } else if (known.contains(name)) {
+        names.add(name);
+      } else {
+        throw new BadOptionException(
+            "unknown collector " + Printable.quote(item) + Spelling.hint(item, known));
+      }
+    }
+    return names;
+  }
+
+  List<String> classPatterns() throws BadOptionException {
+    List<String> patterns = items();
+    for (String pattern : patterns) {
+      if (pattern.chars().anyMatch(c -> c == '/' || c == '%' || Character.isWhitespace(c))) {
+        throw bad(
+            "expected class names with dots, and * for any text, such as shop.Cart:shop.db.*");
+      }
+    }
+    return patterns;
+  }
+
+  private List<String> items() throws BadOptionException {
+    if (text.indexOf(',') >= 0) {
+      throw bad("lists are separated by ':', not ','");
+    }
+    List<String> items = new ArrayList<>();
+    for (String item : text.split(":", -1)) {
+      if (!item.isBlank()) {
+        items.add(item.strip());
+      }
+    }
+    if (items.isEmpty()) {
+      throw bad("expected at least one name");
+    }
+    return items;
+  }
+
+  /** How many ASCII digits the text starts with. */
+  private int digits() {
+    int count = 0;
+    while (count < text.length() && text.charAt(count) >= '0' && text.charAt(count) <= '9') {
+      count++;
+    }
+    return count;
+  }
+
+  /** 0 if there are no digits, or they come to more than {@code most}. */
+  private static long number(String digits, long most) {
+    BigInteger number = new BigInteger("0" + digits);
+    return number.compareTo(BigInteger.valueOf(most)) > 0 ? 0 : number.longValue();
+  }
+
+  private BadOptionException bad(String problem) {
+    return new BadOptionException(option, text, problem);
+  }
+}
