@@ -1,8 +1,11 @@
 package io.shadowrc.agent.report;
 
 import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +21,14 @@ public record Report(
     Result result,
     @Nullable String incomplete,
     List<String> warnings,
-    @Nullable Watch watch) {}
+    @Nullable Watch watch) {
+
+  /** The JVM's view by class name, in the order of the names. */
+  Map<String, Population> jvmClasses() {
+    Map<String, Population> classes = new TreeMap<>();
+    result
+        .origins()
+        .forEach((origin, part) -> classes.merge(origin.className(), part, Population::plus));
+    return classes;
+  }
+}

@@ -1,0 +1,217 @@
+package io.shadowrc.agent.report;
+
+import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.result.Amount;
+import io.shadowrc.heap.result.Capacity;
+import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Fidelity;
+import io.shadowrc.heap.result.LeakCause;
+import io.shadowrc.heap.result.Names;
+import io.shadowrc.heap.result.Origin;
+import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.result.Work;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The report for scripts. No list in it is cut short. docs/reports.md describes each member. */
+final class JsonReport {
+  private static final int FORMAT = 1;
+
+  /** Writes the members that describe one value. */
+  private interface Members<T> {
+    void write(T value) throws IOException;
+  }
+
+  private final Report report;
+  private final JsonWriter json;
+
+  private JsonReport(Report report, JsonWriter json) {
+    this.report = report;
+    this.json = json;
+  }
+
+  static void write(Report report, OutputStream out) throws IOException {
+    try (JsonWriter json = new JsonWriter(out)) {
+      json.object(new JsonReport(report, json)::document);
+    }
+  }
+
+  private void document() throws IOException {
+    json.put("format", FORMAT);
+    json.put("complete", report.incomplete() == null);
+    if (report.incomplete() != null) {
+      json.put("reason", report.incomplete());
+    }
+    json.put("subject", report.subject());
+    json.put("warnings", report.warnings());
+    json.object("settings", () -> settings(report.settings()));
+    Watch watch = report.watch();
+    if (watch != null) {
+      json.object("watch", () -> watch(watch));
+    }
+    json.object("jvm", this::jvm);
+    json.object("fidelity", () -> fidelity(report.result().fidelity()));
+    json.object(
+        "collectors",
+        () -> {
+          for (CollectorResult collector : report.result().collectors()) {
+            json.object(collector.name(), () -> collector(collector));
+          }
+        });
+  }
+
+  private void settings(Settings settings) throws IOException {
+    json.put("threshold", settings.threshold());
+    json.put("scans", Labels.key(settings.scans()));
+    json.put("capacity", settings.capacity());
+  }
+
+  private void watch(Watch watch) throws IOException {
+    json.put("jvm", watch.jvm());
+    json.put("app", watch.app());
+    json.put("elapsedMillis", watch.elapsedMillis());
+    json.put("epochs", report.result().epochs());
+    json.put("classesRewritten", watch.classesRewritten());
+    json.put("forcedCollections", watch.forcedCollections());
+    json.put("waitedMillis", watch.waitedMillis());
+    json.put("peakMemoryBytes", watch.peakMemoryBytes());
+  }
+
+  private void jvm() throws IOException {
+    population(report.result().jvm());
+    classes(report.jvmClasses(), this::population);
+    sites(report.result().origins(), this::population);
+  }
+
+  private void population(Population population) throws IOException {
+    flat("tracked", population.tracked());
+    flat("dead", population.dead());
+    flat("live", population.live());
+  }
+
+  private void fidelity(Fidelity fidelity) throws IOException {
+    json.put("edgesChecked", fidelity.edgesChecked());
+    json.put("edgesRepaired", fidelity.edgesRepaired());
+    json.put("diedWhileReachable", fidelity.diedWhileReachable());
+    json.object(
+        "repairs",
+        () -> {
+          for (Map.Entry<String, Long> each : new TreeMap<>(fidelity.repairs()).entrySet()) {
+            json.put(each.getKey(), each.getValue());
+          }
+        });
+    Watch watch = report.watch();
+    Map<String, String> skipped =
+        watch == null ? Map.of() : new TreeMap<>(watch.classesNotRewritten());
+    json.put("classesNotRewritten", skipped.keySet());
+    json.object(
+        "whyNotRewritten",
+        () -> {
+          for (Map.Entry<String, String> each : skipped.entrySet()) {
+            json.put(each.getKey(), each.getValue());
+          }
+        });
+  }
+
+  private void collector(CollectorResult collector) throws IOException {
+    nested("reclaimed", collector.total().reclaimed());
+    nested("leaked", collector.total().leaked());
+    nested("tenured", collector.total().tenured());
+    nested("freedWhileLive", collector.freedWhileLive());
+    nested("awaiting", collector.awaiting());
+    causes(collector.total());
+    json.object("work", () -> work(collector.work()));
+    Capacity capacity = collector.capacity();
+    if (capacity != null) {
+      json.object("capacity", () -> capacity(capacity));
+    }
+    Names names = collector.names();
+    if (names != null) {
+      json.object("names", () -> names(names));
+    }
+    classes(collector.classes(), this::outcome);
+    sites(collector.origins(), this::outcome);
+  }
+
+  private void work(Work work) throws IOException {
+    json.put("increments", work.increments());
+    json.put("decrements", work.decrements());
+    json.put("scans", work.scans());
+    json.put("visits", work.visits());
+    json.put("estimated", work.estimated());
+    json.put("visitsError", work.visitsError());
+  }
+
+  private void capacity(Capacity capacity) throws IOException {
+    json.put("initial", capacity.initial());
+    json.put("last", capacity.last());
+    json.put("passes", capacity.passes());
+  }
+
+  private void names(Names names) throws IOException {
+    json.put("reclaimed", names.reclaimed());
+    json.put("leaked", names.leaked());
+    json.put("tenured", names.tenured());
+  }
+
+  private void outcome(Outcome outcome) throws IOException {
+    flat("reclaimed", outcome.reclaimed());
+    flat("leaked", outcome.leaked());
+    flat("tenured", outcome.tenured());
+    causes(outcome);
+  }
+
+  private void causes(Outcome outcome) throws IOException {
+    json.object(
+        "causes",
+        () -> {
+          for (Map.Entry<LeakCause, Amount> leak : outcome.leaks().entrySet()) {
+            nested(Labels.key(leak.getKey()), leak.getValue());
+          }
+        });
+  }
+
+  private <T> void classes(Map<String, T> classes, Members<T> members) throws IOException {
+    json.object(
+        "classes",
+        () -> {
+          for (Map.Entry<String, T> each : classes.entrySet()) {
+            json.object(each.getKey(), () -> members.write(each.getValue()));
+          }
+        });
+  }
+
+  private <T> void sites(Map<Origin, T> origins, Members<T> members) throws IOException {
+    Map<Origin, T> sorted = new TreeMap<>(Ranking.BY_NAME);
+    sorted.putAll(origins);
+    json.array(
+        "sites",
+        () -> {
+          for (Map.Entry<Origin, T> each : sorted.entrySet()) {
+            json.object(
+                () -> {
+                  json.put("class", each.getKey().className());
+                  json.put("site", each.getKey().site().toString());
+                  members.write(each.getValue());
+                });
+          }
+        });
+  }
+
+  private void nested(String name, Amount amount) throws IOException {
+    json.object(
+        name,
+        () -> {
+          json.put("objects", amount.objects());
+          json.put("bytes", amount.bytes());
+        });
+  }
+
+  private void flat(String name, Amount amount) throws IOException {
+    json.put(name, amount.objects());
+    json.put(name + "Bytes", amount.bytes());
+  }
+}

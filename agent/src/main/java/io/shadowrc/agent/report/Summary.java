@@ -1,0 +1,32 @@
+package io.shadowrc.agent.report;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The one screen that goes to standard error at the end of a run. */
+public final class Summary {
+  private static final int LEAKS = 3;
+  private static final int WARNINGS = 3;
+
+  private Summary() {}
+
+  /** Whole lines, the last one ended too. */
+  public static String of(Report report, List<Path> written) {
+    Page page = new Page();
+    Overview.write(report, page);
+    LargestLeaks.write(report, LEAKS, page);
+    page.gap();
+    Watch watch = report.watch();
+    if (watch != null) {
+      page.paragraph("Fidelity: ", Overview.fidelity(report.result().fidelity(), watch));
+    }
+    List<String> warnings = report.warnings();
+    warnings.stream().limit(WARNINGS).forEach(warning -> page.paragraph("Warning: ", warning));
+    if (warnings.size() > WARNINGS) {
+      page.line(
+          "The report has " + Figures.count(warnings.size() - WARNINGS, "more warning") + ".");
+    }
+    written.forEach(path -> page.line("Report: " + path));
+    return page.toString();
+  }
+}
