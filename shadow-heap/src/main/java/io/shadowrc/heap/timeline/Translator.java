@@ -58,8 +58,9 @@ final class Translator implements EventSink {
     int from = address(sourceCell, sourceSlot, count);
     int to = address(cell, slot, count);
     // Overlapping ranges are walked so that each slot is read before it is overwritten.
+    boolean backward = sourceCell == cell && from < to;
     for (int step = 0; step < count; step++) {
-      int offset = from < to ? count - 1 - step : step;
+      int offset = backward ? count - 1 - step : step;
       write(Operations.MOVE, cell, to + offset, graph.load(from + offset), site);
     }
     operations.add(Operations.TOUCH, sourceCell);
