@@ -72,6 +72,8 @@ public final class ShadowHeap {
         origins.values().stream().reduce(Population.NONE, Population::plus),
         origins,
         census.collectors(),
+        List.of(),
+        List.of(),
         timeline.fidelity(),
         history.epochs(),
         history.moments());

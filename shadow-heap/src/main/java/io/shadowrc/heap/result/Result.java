@@ -7,12 +7,16 @@ import java.util.Map;
  * What a shadow heap has found.
  *
  * @param origins the JVM's view of every origin
+ * @param patterns the cycles among dead objects, by the bytes on and below them, most first
+ * @param livePatterns likewise among live objects: these would leak when dropped
  * @param history evenly thinned, so that it stays short however long the run
  */
 public record Result(
     Population jvm,
     Map<Origin, Population> origins,
     List<CollectorResult> collectors,
+    List<CyclePattern> patterns,
+    List<CyclePattern> livePatterns,
     Fidelity fidelity,
     long epochs,
     List<Moment> history) {
