@@ -51,7 +51,7 @@ final class JsonWriter implements Closeable {
   }
 
   void object(String name, Body members) throws IOException {
-    json.writeFieldName(name);
+    json.writeFieldName(wellFormed(name));
     object(members);
   }
 
@@ -62,7 +62,7 @@ final class JsonWriter implements Closeable {
   }
 
   void put(String name, long value) throws IOException {
-    json.writeNumberField(name, value);
+    json.writeNumberField(wellFormed(name), value);
   }
 
   void put(String name, boolean value) throws IOException {
@@ -70,18 +70,25 @@ final class JsonWriter implements Closeable {
   }
 
   void put(String name, String value) throws IOException {
-    json.writeStringField(name, value);
+    json.writeStringField(wellFormed(name), wellFormed(value));
   }
 
   void put(String name, Collection<String> values) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(values.toArray(String[]::new), 0, values.size());
+    json.writeFieldName(wellFormed(name));
+    json.writeArray(
+        values.stream().map(JsonWriter::wellFormed).toArray(String[]::new), 0, values.size());
   }
 
   @Override
   public void close() throws IOException {
     json.writeRaw('\n');
     json.close();
+  }
+
+  /** A class file may put half a surrogate pair in a name, and some parsers then refuse it all. */
+  private static String wellFormed(String text) {
+    boolean broken = text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
+    return broken ? Printable.of(text) : text;
   }
 
   /** JSON allows some characters raw that a terminal would obey. */

@@ -55,10 +55,15 @@ final class Liveness {
   }
 
   void store(int pointer, int target) {
+    int holder = pointers.holder(pointer);
     int old = pointers.target(pointer);
     pointers.aim(pointer, target);
-    if (old != target && !isHeld(old) && witnesses.parent(old) == pointers.holder(pointer)) {
+    if (old != target && !isHeld(old) && witnesses.parent(old) == holder) {
       witnesses.cut(old);
+    }
+    if (target != NULL && !isHeld(target) && (holder == ROOT || isHeld(holder))) {
+      // The nearest witness is the best: a search would be slow to find a way in at mid-tree.
+      witnesses.hang(target, holder);
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** Guesses which word a mistyped one was meant to be. */
 public final class Spelling {
+  private static final int SHORTEST_ABBREVIATION = 3;
+
   private Spelling() {}
 
   /** "; did you mean 'x'?" if one of {@code known} is close, and otherwise a list of them all. */
@@ -13,12 +15,13 @@ public final class Spelling {
     String nearest = null;
     int least = Math.max(2, word.length() / 3) + 1;
     for (String candidate : known) {
-      if (Math.abs(candidate.length() - word.length()) < least) {
-        int distance = distance(word, candidate);
-        if (distance < least && distance < candidate.length()) {
-          nearest = candidate;
-          least = distance;
-        }
+      int distance = distance(word, candidate);
+      if (word.length() >= SHORTEST_ABBREVIATION && word.length() < candidate.length()) {
+        distance = Math.min(distance, 1 + distance(word, candidate.substring(0, word.length())));
+      }
+      if (distance < least && distance < candidate.length()) {
+        nearest = candidate;
+        least = distance;
       }
     }
     return nearest == null
