@@ -15,12 +15,32 @@
   <description>Programs to watch, and the tests that watch them.</description>
 
   <properties>
-    <!-- The JDK that tests fork. -->
-    <forked.java.home>${java.home}</forked.java.home>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=samples</nullaway>
     <shadowrc.jar>${project.basedir}/../agent/target/shadowrc.jar</shadowrc.jar>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
+    </dependency>
+
     <!-- Only so that the jar is built first: tests use it through -javaagent. -->
     <dependency>
       <groupId>io.shadowrc</groupId>
@@ -34,15 +54,50 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.squareup.leakcanary</groupId>
+      <artifactId>shark-graph</artifactId>
+      <version>2.14</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <finalName>sample-apps</finalName>
     <plugins>
       <plugin>
+        <!-- With its libraries in lib/, the jar alone is a whole class path. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib</classpathPrefix>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests fork Maven's own JDK, or the one that -Dforked.java.home names. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <forked.java.home>${forked.java.home}</forked.java.home>
             <shadowrc.jar>${shadowrc.jar}</shadowrc.jar>
           </systemPropertyVariables>
         </configuration>
@@ -57,4 +112,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- This module's own "nullaway" would override the parent's profile. -->
+      <id>quick</id>
+      <properties>
+        <nullaway/>
+      </properties>
+    </profile>
+  </profiles>
 </project>
