@@ -1,0 +1,36 @@
+package io.shadowrc.agent.barrier;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JDK's calls back into the agent. The JDK keeps its callers for good, so they go through here,
+ * where the agent can take itself out again.
+ */
+public final class Callbacks implements Runnable {
+  private static final int HIDDEN_CLASS = 0x2;
+
+  /** Rewrites the bytes of a hidden class, which no class-file transformer is shown. */
+  public static volatile @Nullable UnaryOperator<byte[]> hiddenClassRewriter;
+
+  /**
+   * Runs at exit, after the program's own shutdown hooks. Set for as long as an agent is at work.
+   */
+  public static volatile @Nullable Runnable atExit;
+
+  /** Whether an instance is among the JDK's shutdown hooks. */
+  public static volatile boolean hooked;
+
+  public static byte[] defining(byte[] bytes, int flags) {
+    UnaryOperator<byte[]> rewriter = hiddenClassRewriter;
+    return rewriter == null || (flags & HIDDEN_CLASS) == 0 ? bytes : rewriter.apply(bytes);
+  }
+
+  @Override
+  public void run() {
+    Runnable action = atExit;
+    if (action != null) {
+      action.run();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package io.shadowrc.agent.barrier;
+
+import jdk.internal.misc.Unsafe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the program's threads wait for the recorder.
+ *
+ * <p>They wait by entering this object's monitor, which a keeper thread holds until they may go on.
+ * Parking would use up a permit that the program meant for its own lock, and sleeping would clear
+ * an interrupt. A monitor has neither effect, and it comes free if its holder dies.
+ */
+public final class Gate {
+  private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+  private static final long BACKLOG = UNSAFE.objectFieldOffset(Gate.class, "backlog");
+  private static final long WAITERS = UNSAFE.objectFieldOffset(Gate.class, "waiters");
+  private static final long WAITED = UNSAFE.objectFieldOffset(Gate.class, "waitedNanos");
+  private static final long ASKED = UNSAFE.objectFieldOffset(Gate.class, "drainsAsked");
+  private static final long WANTED = UNSAFE.objectFieldOffset(Gate.class, "bytesWanted");
+
+  /** The waiting thread may hold a lock that the recorder needs. */
+  private static final long DRAIN_PATIENCE_NANOS = 10_000_000_000L;
+
+  /** The most bytes that unread chunks may keep alive before the program waits. */
+  public final long limit;
+
+  /** An array of this many bytes is worth a drain, so that the logs keep no garbage in its way. */
+  final long largeArray;
+
+  public volatile long backlog;
+  public volatile int waiters;
+  public volatile long waitedNanos;
+  public volatile long drainsAsked;
+  public volatile long drainsDone;
+  public volatile boolean removed;
+  public volatile @Nullable Thread recorder;
+
+  private volatile long bytesWanted;
+
+  public Gate(long limit, long largeArray) {
+    this.limit = limit;
+    this.largeArray = largeArray;
+  }
+
+  /** Adds to the backlog, or takes from it. */
+  public void add(long bytes) {
+    UNSAFE.getAndAddLong(this, BACKLOG, bytes);
+  }
+
+  /** The bytes that threads waiting for a drain are about to allocate. */
+  public long bytesWanted() {
+    return bytesWanted;
+  }
+
+  /** As {@link #bytesWanted()}, and starts the count again. */
+  public long takeBytesWanted() {
+    return bytesWanted == 0 ? 0 : UNSAFE.getAndSetLong(this, WANTED, 0);
+  }
+
+  void waitIfBehind() {
+    if (backlog > limit) {
+      pass();
+    } else if (backlog > limit / 8) {
+      UNSAFE.unpark(recorder);
+    }
+  }
+
+  /** Returns once the recorder has let go of every object logged so far. */
+  void waitForDrain(long bytes) {
+    UNSAFE.getAndAddLong(this, WANTED, bytes);
+    long drain = UNSAFE.getAndAddLong(this, ASKED, 1) + 1;
+    long start = System.nanoTime();
+    while (drainsDone < drain && !removed && System.nanoTime() - start < DRAIN_PATIENCE_NANOS) {
+      pass();
+    }
+  }
+
+  private void pass() {
+    long start = System.nanoTime();
+    Carrier.pin();
+    UNSAFE.getAndAddInt(this, WAITERS, 1);
+    try {
+      UNSAFE.unpark(recorder);
+      synchronized (this) {
+        UNSAFE.getAndAddLong(this, WAITED, System.nanoTime() - start);
+      }
+    } finally {
+      UNSAFE.getAndAddInt(this, WAITERS, -1);
+      Carrier.unpin();
+    }
+  }
+}

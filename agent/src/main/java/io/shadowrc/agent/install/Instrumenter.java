@@ -1,0 +1,110 @@
+package io.shadowrc.agent.install;
+
+import io.shadowrc.agent.barrier.Callbacks;
+import io.shadowrc.agent.rewrite.ClassRegistry;
+import io.shadowrc.agent.rewrite.OwnCode;
+import io.shadowrc.agent.rewrite.Transformer;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.List;
+import net.bytebuddy.agent.builder.AgentBuilder;
+import net.bytebuddy.agent.builder.AgentBuilder.RedefinitionStrategy;
+import net.bytebuddy.agent.builder.ResettableClassFileTransformer;
+import net.bytebuddy.dynamic.loading.ClassInjector;
+import net.bytebuddy.matcher.ElementMatchers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has Byte Buddy install the transformer and retransform the classes that are already loaded. The
+ * bytes themselves bypass its type model, which would load classes while classes load.
+ */
+public final class Instrumenter {
+  private final Instrumentation instrumentation;
+  private final Transformer transformer;
+  private final ClassRegistry classes;
+
+  public Instrumenter(
+      Instrumentation instrumentation, Transformer transformer, ClassRegistry classes) {
+    this.instrumentation = instrumentation;
+    this.transformer = transformer;
+    this.classes = classes;
+  }
+
+  public void install() throws IOException {
+    transformer.warmUp();
+    // Byte Buddy otherwise tries sun.misc.Unsafe, for which JDK 24 and later print a warning. The
+    // property's name is relocated with the library, so the program's own Byte Buddy ignores it.
+    System.setProperty(ClassInjector.UsingUnsafe.SAFE_PROPERTY, "true");
+    try {
+      installThroughByteBuddy();
+    } finally {
+      System.clearProperty(ClassInjector.UsingUnsafe.SAFE_PROPERTY);
+    }
+    Callbacks.hiddenClassRewriter = transformer;
+  }
+
+  private void installThroughByteBuddy() {
+    new AgentBuilder.Default()
+        .disableClassFormatChanges()
+        .with(RedefinitionStrategy.RETRANSFORMATION)
+        // The JVM shows a transformer none of the classes that it loads itself, so look again.
+        .with(RedefinitionStrategy.DiscoveryStrategy.Reiterating.INSTANCE)
+        .with(RedefinitionStrategy.Listener.BatchReallocator.splitting())
+        .with(new RefusalListener())
+        .with((AgentBuilder.TransformerDecorator) Bypass::new)
+        .ignore(ElementMatchers.none())
+        .type((description, loader, module, type, domain) -> type != null && isMissed(type))
+        .transform((builder, description, loader, module, domain) -> builder)
+        .installOn(instrumentation);
+  }
+
+  /** Rewrites the class if it was loaded unseen, which is what happens during a transformation. */
+  public void catchUp(Class<?> type) {
+    if (isMissed(type)) {
+      try {
+        instrumentation.retransformClasses(type);
+      } catch (UnmodifiableClassException
+          | RuntimeException
+          | LinkageError
+          | InternalError refusal) {
+        classes.putRefusal(type, refusal);
+      }
+    }
+  }
+
+  private boolean isMissed(Class<?> type) {
+    return classes.factsOf(type) == null
+        && !OwnCode.includes(type)
+        && instrumentation.isModifiableClass(type);
+  }
+
+  /** Hears of a batch once it has been split down to the one class that the JVM refuses. */
+  private final class RefusalListener extends RedefinitionStrategy.Listener.Adapter {
+    @Override
+    public Iterable<? extends List<Class<?>>> onError(
+        int index, List<Class<?>> batch, Throwable refusal, List<Class<?>> types) {
+      if (batch.size() == 1) {
+        classes.putRefusal(batch.get(0), refusal);
+      }
+      return List.of();
+    }
+  }
+
+  private final class Bypass extends ResettableClassFileTransformer.WithDelegation {
+    Bypass(ResettableClassFileTransformer byteBuddy) {
+      super(byteBuddy);
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+        @Nullable ClassLoader loader,
+        @Nullable String name,
+        @Nullable Class<?> redefined,
+        @Nullable ProtectionDomain domain,
+        byte[] bytes) {
+      return transformer.transform(loader, name, redefined, domain, bytes);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package io.shadowrc.agent.launch;
+
+import java.lang.instrument.Instrumentation;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point for {@code -javaagent}. */
+public final class Premain {
+  private Premain() {}
+
+  public static void premain(@Nullable String arguments, Instrumentation instrumentation)
+      throws ReflectiveOperationException {
+    Class<?> launch = new AgentLoader().loadClass("io.shadowrc.agent.session.Launch");
+    @SuppressWarnings("unchecked") // The only types that both loaders share are the JDK's.
+    var entry =
+        (BiConsumer<@Nullable String, Instrumentation>) launch.getConstructor().newInstance();
+    entry.accept(arguments, instrumentation);
+  }
+}

@@ -1,0 +1,58 @@
+package io.shadowrc.agent.record;
+
+/** How much memory the agent may use, and what follows from that. */
+public final class Budget {
+  /** An event in two epochs and as an operation, and its share of the object that it names. */
+  private static final int BYTES_PER_EVENT = 120;
+
+  private static final int BYTES_PER_LIVE_OBJECT = 128;
+  private static final long MIN_EPOCH = 20_000;
+  private static final long USUAL_EPOCH = 3_000_000;
+
+  /** A verdict costs as much as the live heap, so this keeps verdicts a fixed share of the time. */
+  private static final int EVENTS_PER_LIVE_OBJECT = 8;
+
+  private final Runtime runtime = Runtime.getRuntime();
+  private final long heap = runtime.maxMemory();
+  private final long bytes;
+
+  /** {@code bytes} is 0 for the default, which is half of the heap. */
+  public Budget(long bytes) {
+    this.bytes = bytes > 0 ? bytes : heap / 2;
+  }
+
+  public long bytes() {
+    return bytes;
+  }
+
+  /** The most that unread events may keep alive. */
+  public long backlog() {
+    return Math.min(8 << 20, Math.min(bytes, heap) / 32);
+  }
+
+  /** The size from which an array waits for the logs to let go of their garbage. */
+  public long largeArray() {
+    return heap / 64;
+  }
+
+  /** How many events make an epoch. */
+  long epochWeight(long liveObjects) {
+    long room = Math.min(bytes, heap / 2) - liveObjects * BYTES_PER_LIVE_OBJECT;
+    long wanted = Math.max(USUAL_EPOCH, EVENTS_PER_LIVE_OBJECT * liveObjects);
+    return Math.max(MIN_EPOCH, Math.min(wanted, room / 2 / BYTES_PER_EVENT));
+  }
+
+  /** Whether to collect now and see how much of the heap is really in use. */
+  boolean heapLooksFull(long bytesWanted) {
+    return bytesWanted > 0 ? heapIsFull(bytesWanted) : used() > heap / 5 * 4;
+  }
+
+  /** Two thirds, for that is all the old generation of the serial and parallel collectors has. */
+  boolean heapIsFull(long bytesWanted) {
+    return used() + bytesWanted > heap / 3 * 2;
+  }
+
+  private long used() {
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+}

@@ -1,0 +1,76 @@
+package io.shadowrc.agent.record;
+
+import io.shadowrc.agent.barrier.Chunk;
+import io.shadowrc.agent.barrier.Event;
+import io.shadowrc.agent.barrier.Log;
+import java.util.Arrays;
+
+/** The recorder's place in one log. */
+final class Cursor {
+  final Log log;
+
+  private final Keeper keeper;
+  private Chunk chunk;
+  private int position;
+  private int cleared;
+  private long ticket;
+
+  Cursor(Log log, Chunk first, Keeper keeper) {
+    this.log = log;
+    this.chunk = first;
+    this.keeper = keeper;
+  }
+
+  /** The ticket of the next event. */
+  long ticket() {
+    return ticket;
+  }
+
+  /** Moves to the next event. Returns false if none has been published. */
+  boolean advance() {
+    while (true) {
+      // In this order: once a chunk has a next, its size is final.
+      Chunk next = chunk.next;
+      if (position < chunk.published()) {
+        long code = chunk.codes[position];
+        if (Event.kind(code) != Event.TICKET) {
+          return true;
+        }
+        ticket = Event.ticketOf(code);
+        position++;
+      } else if (next == null) {
+        return false;
+      } else {
+        leaveChunkFor(next);
+      }
+    }
+  }
+
+  /** Decodes the events that follow under the current ticket. Returns how many codes they took. */
+  int read(Decoder decoder) {
+    long current = ticket;
+    int count = 0;
+    decoder.startSegment();
+    do {
+      int from = position;
+      position = decoder.decode(chunk, from, chunk.published());
+      count += position - from;
+    } while (advance() && ticket == current);
+    return count;
+  }
+
+  /** Lets go of the objects already read from the chunk that the thread is still filling. */
+  void release() {
+    Arrays.fill(chunk.references, 2 * cleared, 2 * position, null);
+    cleared = position;
+  }
+
+  private void leaveChunkFor(Chunk next) {
+    keeper.read(chunk.weight);
+    // A chunk that has reached the old generation would otherwise keep all later ones alive.
+    chunk.next = null;
+    chunk = next;
+    position = 0;
+    cleared = 0;
+  }
+}

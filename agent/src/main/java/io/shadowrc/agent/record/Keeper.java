@@ -1,0 +1,81 @@
+package io.shadowrc.agent.record;
+
+import io.shadowrc.agent.barrier.Gate;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the gate shut, and opens it for the waiting threads once the recorder has caught up.
+ *
+ * <p>A waiting thread may hold a lock that the recorder needs, if only that of a class being
+ * initialised. So the gate also opens when the recorder has read nothing for a while, and each
+ * thread may log one more chunk. That is why the recorder cannot hold the gate itself.
+ */
+public final class Keeper implements Runnable {
+  private static final long TICK_NANOS = 20_000_000;
+  private static final int PATIENCE_TICKS = 10;
+  private static final long PASSAGE_NANOS = 50_000;
+
+  private final Gate gate;
+  private volatile @Nullable Thread thread;
+  private volatile long progress;
+
+  public Keeper(Gate gate) {
+    this.gate = gate;
+  }
+
+  @Override
+  public void run() {
+    thread = Thread.currentThread();
+    while (!gate.removed) {
+      synchronized (gate) {
+        waitUntilDue();
+      }
+      for (int wait = 0; gate.waiters > 0 && wait < 100; wait++) {
+        LockSupport.parkNanos(PASSAGE_NANOS);
+      }
+    }
+  }
+
+  /** Lets all threads pass, for good. */
+  public void removeGate() {
+    gate.removed = true;
+    LockSupport.unpark(thread);
+  }
+
+  /** The recorder is done with a chunk of this weight. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the recorder writes it.
+  void read(long weight) {
+    gate.add(-weight);
+    progress++;
+    wakeIfDue();
+  }
+
+  void wakeIfDue() {
+    if (isDue()) {
+      LockSupport.unpark(thread);
+    }
+  }
+
+  private boolean isDue() {
+    return gate.waiters > 0
+        && gate.backlog <= gate.limit / 2
+        && gate.drainsDone == gate.drainsAsked;
+  }
+
+  private void waitUntilDue() {
+    long seen = progress;
+    long drains = gate.drainsDone;
+    // In ticks, not by the clock: a long pause of the whole JVM is no sign of a stuck recorder.
+    for (int idle = 0; idle < PATIENCE_TICKS && !gate.removed && !isDue(); ) {
+      LockSupport.parkNanos(TICK_NANOS);
+      // The program may interrupt every thread, and an interrupted thread cannot park.
+      Thread.interrupted();
+      if (gate.drainsDone != drains && gate.backlog <= gate.limit) {
+        return;
+      }
+      idle = progress == seen && gate.waiters > 0 ? idle + 1 : 0;
+      seen = progress;
+    }
+  }
+}

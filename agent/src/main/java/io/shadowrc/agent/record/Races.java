@@ -1,0 +1,79 @@
+package io.shadowrc.agent.record;
+
+import io.shadowrc.agent.track.Journal;
+import io.shadowrc.agent.track.Layout;
+import io.shadowrc.agent.track.Tracker;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles writes that were logged out of order.
+ *
+ * <p>A barrier runs after its write. In between, another thread may see that write, overwrite it
+ * and log first. The late event is then always the first under its ticket, so only those are
+ * checked. If the real slot holds something else, and the next drain brings no write that explains
+ * it, the real slot is right. Without this the object could die before any audit came to it.
+ */
+final class Races {
+  private static final int FILTER_SIZE = 1 << 16;
+
+  /** The holder is kept so that its id stays its own. */
+  private record Doubt(Object holder, int id, int slot, @Nullable Object actual) {}
+
+  private final Tracker tracker;
+  private final Journal journal;
+
+  // Doubts by id and slot: those from the drain under way, and those from the one before.
+  private Map<Long, Doubt> fresh = new HashMap<>();
+  private Map<Long, Doubt> earlier = new HashMap<>();
+  private final int[] doubtsById = new int[FILTER_SIZE];
+
+  Races(Tracker tracker, Journal journal) {
+    this.tracker = tracker;
+    this.journal = journal;
+  }
+
+  void check(Object holder, int id, Layout layout, int slot, @Nullable Object logged) {
+    Object actual = layout.isReadable(slot) ? layout.read(holder, slot) : logged;
+    if (actual != logged && fresh.put(key(id, slot), new Doubt(holder, id, slot, actual)) == null) {
+      doubtsById[id & (FILTER_SIZE - 1)]++;
+    }
+  }
+
+  void written(int id, int from, int count) {
+    if (hasDoubts()) {
+      for (int slot = from; slot < from + count && doubtsById[id & (FILTER_SIZE - 1)] > 0; slot++) {
+        dismiss(fresh.remove(key(id, slot)));
+        dismiss(earlier.remove(key(id, slot)));
+      }
+    }
+  }
+
+  boolean hasDoubts() {
+    return !fresh.isEmpty() || !earlier.isEmpty();
+  }
+
+  void afterDrain() {
+    if (hasDoubts()) {
+      for (Doubt doubt : earlier.values()) {
+        int target = tracker.idOf(doubt.actual());
+        journal.epoch().observe(doubt.id(), doubt.slot(), target);
+        dismiss(doubt);
+      }
+      earlier = fresh;
+      fresh = new HashMap<>();
+    }
+  }
+
+  private void dismiss(@Nullable Doubt doubt) {
+    if (doubt != null) {
+      doubtsById[doubt.id() & (FILTER_SIZE - 1)]--;
+    }
+  }
+
+  private static long key(int id, int slot) {
+    // Long.hashCode folds the halves together, so they must not be alike.
+    return (long) id << Integer.SIZE | Integer.toUnsignedLong(slot * 0x9E3779B9);
+  }
+}

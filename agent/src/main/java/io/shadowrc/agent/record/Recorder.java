@@ -1,0 +1,159 @@
+package io.shadowrc.agent.record;
+
+import io.shadowrc.agent.barrier.Channel;
+import io.shadowrc.agent.barrier.Gate;
+import io.shadowrc.agent.options.Gc;
+import io.shadowrc.heap.epoch.Epoch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+
+/** Decides when to drain the logs, when to close an epoch, and when memory forbids going on. */
+public final class Recorder {
+  private static final int WORTH_A_DRAIN = 4096;
+  private static final long SHORT_REST_NANOS = 2_000_000;
+  private static final long LONG_REST_NANOS = 50_000_000;
+
+  /** The audit reads one slot for this many events, which keeps it a small share of the time. */
+  private static final int EVENTS_PER_AUDITED_SLOT = 32;
+
+  private static final String HEAP_FULL =
+      "the heap was nearly full, and the program needs it; raise -Xmx";
+
+  private final Transcriber transcriber;
+  private final Channel channel;
+  private final Gate gate;
+  private final Keeper keeper;
+  private final Witness witness;
+  private final Budget budget;
+  private final Gc gc;
+  private final EpochSink sink;
+  private final LongConsumer footprints;
+  private final long startNanos = System.nanoTime();
+  private long survivors;
+
+  /** {@code footprints} hears how many bytes the agent holds, each time that is checked. */
+  public Recorder(
+      Transcriber transcriber,
+      Channel channel,
+      Keeper keeper,
+      Witness witness,
+      Budget budget,
+      Gc gc,
+      EpochSink sink,
+      LongConsumer footprints) {
+    this.transcriber = transcriber;
+    this.channel = channel;
+    this.gate = channel.gate;
+    this.keeper = keeper;
+    this.witness = witness;
+    this.budget = budget;
+    this.gc = gc;
+    this.sink = sink;
+    this.footprints = footprints;
+  }
+
+  public void begin() {
+    transcriber.adoptExistingObjects();
+    survivors = transcriber.trackedObjects();
+  }
+
+  /** Records until told to end, then closes the last epoch with a full verdict. */
+  public void record(BooleanSupplier toEnd) throws RecordingStopped {
+    while (!toEnd.getAsBoolean()) {
+      int events = serve();
+      if (isEpochDue()) {
+        closeEpoch(gc == Gc.FORCE, EVENTS_PER_AUDITED_SLOT);
+      } else if (events < WORTH_A_DRAIN && gate.drainsAsked == gate.drainsDone) {
+        rest(events == 0 ? LONG_REST_NANOS : SHORT_REST_NANOS);
+      }
+    }
+    if (!closeEpoch(true, 1)) {
+      throw new RecordingStopped(
+          "the JVM would not collect at the end, so some objects counted as live are dead;"
+              + " remove -XX:+DisableExplicitGC");
+    }
+  }
+
+  /** Drains the logs, and makes sure of room for what the waiting threads are about to do. */
+  private int serve() throws RecordingStopped {
+    long asked = gate.drainsAsked;
+    long bytesWanted = gate.takeBytesWanted();
+    int events = transcriber.drain();
+    if (asked > gate.drainsDone) {
+      transcriber.letGo();
+    }
+    checkBudget();
+    if (events > 0 || bytesWanted > 0) {
+      leaveRoomFor(bytesWanted);
+    }
+    release(asked);
+    return events;
+  }
+
+  private boolean isEpochDue() {
+    long due = budget.epochWeight(survivors);
+    return transcriber.weight() >= due
+        || (gc == Gc.NATURAL && transcriber.weight() >= due / 8 && witness.hasCollected());
+  }
+
+  /** Returns whether the verdict came from a full collection. */
+  private boolean closeEpoch(boolean force, int eventsPerAuditedSlot) throws RecordingStopped {
+    Epoch spare = sink.spare();
+    for (; spare == null; spare = sink.spare()) {
+      long asked = gate.drainsAsked;
+      // A thread that waits to allocate has to wait on, for there may be no room for it.
+      if (asked > gate.drainsDone && !budget.heapLooksFull(gate.bytesWanted())) {
+        gate.takeBytesWanted();
+        transcriber.letGo();
+        release(asked);
+      }
+    }
+    transcriber.letGo();
+    boolean complete = force && witness.collect();
+    witness.heard();
+    int slots = (int) (budget.epochWeight(survivors) / eventsPerAuditedSlot);
+    Epoch closed = transcriber.close(spare, slots);
+    closed.endAt(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
+    survivors = transcriber.trackedObjects();
+    sink.accept(closed);
+    return complete;
+  }
+
+  private void checkBudget() throws RecordingStopped {
+    if (channel.abandoned) {
+      throw new RecordingStopped(HEAP_FULL);
+    }
+    long footprint = transcriber.footprint() + sink.footprint() + gate.backlog;
+    footprints.accept(footprint);
+    if (footprint > budget.bytes()) {
+      throw new RecordingStopped(
+          "the agent reached its budget of "
+              + (budget.bytes() >> 20)
+              + " MiB; raise the option 'memory', and -Xmx with it");
+    }
+  }
+
+  private void leaveRoomFor(long bytesWanted) throws RecordingStopped {
+    if (budget.heapLooksFull(bytesWanted)) {
+      closeEpoch(true, EVENTS_PER_AUDITED_SLOT);
+      // The first collection showed which handles are spent. Only a second frees them.
+      if (budget.heapIsFull(bytesWanted)
+          && (!witness.collect() || budget.heapIsFull(bytesWanted))) {
+        throw new RecordingStopped(HEAP_FULL);
+      }
+    }
+  }
+
+  private void release(long drains) {
+    gate.drainsDone = Math.max(gate.drainsDone, drains);
+    keeper.wakeIfDue();
+  }
+
+  private static void rest(long nanos) {
+    LockSupport.parkNanos(nanos);
+    // The program may interrupt every thread, and an interrupted thread cannot park.
+    Thread.interrupted();
+  }
+}

@@ -1,0 +1,122 @@
+package io.shadowrc.agent.rewrite;
+
+import io.shadowrc.agent.barrier.Channel;
+import io.shadowrc.agent.options.ClassPatterns;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Rewrites each class that the JVM is about to define, hidden ones included. Whatever goes wrong,
+ * the class loads as it was and the report names it.
+ */
+public final class Transformer implements ClassFileTransformer, UnaryOperator<byte[]> {
+  private static final int STRING_CONSTANT = 8;
+  private static final List<String> REHEARSED =
+      List.of(
+          "java/util/concurrent/CopyOnWriteArrayList", "java/util/Optional", "java/util/Optional");
+
+  private final Knowledge knowledge;
+  private final ClassPatterns exclude;
+  private final Channel channel;
+
+  public Transformer(Knowledge knowledge, ClassPatterns exclude, Channel channel) {
+    this.knowledge = knowledge;
+    this.exclude = exclude;
+    this.channel = channel;
+  }
+
+  /**
+   * Loads what rewriting needs. A transformer that first needs a class while that very class is
+   * being loaded ends in a ClassCircularityError, and the JVM remembers the error for good.
+   */
+  public void warmUp() throws IOException {
+    Transformer rehearsal = new Transformer(new Knowledge(), ClassPatterns.of(List.of()), channel);
+    for (String name : REHEARSED) {
+      try (InputStream in = Object.class.getModule().getResourceAsStream(name + ".class")) {
+        byte[] bytes = in.readAllBytes();
+        rehearsal.transform(null, name, null, null, bytes);
+        rehearsal.transform(ClassLoader.getPlatformClassLoader(), null, null, null, bytes);
+      }
+    }
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String internalName,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
+    boolean wasMuted = channel.mute();
+    try {
+      // A loader may leave it to the JVM to find the name in the bytes.
+      String name =
+          (internalName == null ? new ClassReader(bytes).getClassName() : internalName)
+              .replace('/', '.');
+      return OwnCode.includes(loader, name) ? null : transform(loader, name, bytes);
+    } finally {
+      channel.unmute(wasMuted);
+    }
+  }
+
+  /** Rewrites a hidden class, unless it is the agent that needs it. */
+  @Override
+  public byte[] apply(byte[] bytes) {
+    boolean wasMuted = channel.mute();
+    String name = "(a hidden class)";
+    try {
+      if (wasMuted) {
+        return bytes;
+      }
+      ClassReader reader = new ClassReader(bytes);
+      name = reader.getClassName().replace('/', '.');
+      if (exclude.matches(name)) {
+        return bytes;
+      }
+      ClassRewriter.Rewritten rewritten = ClassRewriter.rewrite(reader, knowledge.sites());
+      if (rewritten.problem() != null) {
+        knowledge.classes().putProblem(name, rewritten.problem());
+      }
+      return rewritten.bytes() == null ? bytes : rewritten.bytes();
+    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+      knowledge.classes().putProblem(name, failure.toString());
+      return bytes;
+    } finally {
+      channel.unmute(wasMuted);
+    }
+  }
+
+  private byte @Nullable [] transform(@Nullable ClassLoader loader, String name, byte[] bytes) {
+    List<DeclaredField> fields = null;
+    ClassRewriter.Rewritten rewritten;
+    try {
+      ClassReader reader = new ClassReader(bytes);
+      fields = FieldReader.read(reader);
+      noteLiterals(reader);
+      rewritten =
+          exclude.matches(name)
+              ? new ClassRewriter.Rewritten(null, "excluded")
+              : ClassRewriter.rewrite(reader, knowledge.sites());
+    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+      rewritten = new ClassRewriter.Rewritten(null, failure.toString());
+    }
+    knowledge.classes().put(loader, name, new ClassFacts(fields, rewritten.problem()));
+    return rewritten.bytes();
+  }
+
+  private void noteLiterals(ClassReader reader) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int item = 1; item < reader.getItemCount(); item++) {
+      int offset = reader.getItem(item);
+      if (offset > 0 && reader.readByte(offset - 1) == STRING_CONSTANT) {
+        knowledge.literals().add(reader.readUTF8(offset, buffer));
+      }
+    }
+  }
+}

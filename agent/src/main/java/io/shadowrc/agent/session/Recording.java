@@ -1,0 +1,107 @@
+package io.shadowrc.agent.session;
+
+import io.shadowrc.agent.barrier.Barrier;
+import io.shadowrc.agent.barrier.Channel;
+import io.shadowrc.agent.record.Keeper;
+import io.shadowrc.agent.record.Recorder;
+import io.shadowrc.agent.record.RecordingStopped;
+import io.shadowrc.heap.result.Result;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three threads of a recording. However it ends, the barriers go idle, the waiting threads are
+ * released, the shadow heap becomes garbage, and there is a result.
+ */
+final class Recording {
+  private static final long PATIENCE_SECONDS = 600;
+
+  private final Channel channel;
+  private final Keeper keeper;
+  private final Analyst analyst;
+  private final Console console;
+  private final AgentThread analystThread;
+  private final AgentThread recorderThread;
+  private final Semaphore begun = new Semaphore(0);
+  private volatile boolean toEnd;
+  private volatile @Nullable String incomplete;
+
+  Recording(
+      Channel channel,
+      Keeper keeper,
+      Analyst analyst,
+      Supplier<Recorder> recorder,
+      Console console) {
+    this.channel = channel;
+    this.keeper = keeper;
+    this.analyst = analyst;
+    this.console = console;
+    this.analystThread = new AgentThread("analyst", channel, analyst);
+    this.recorderThread = new AgentThread("recorder", channel, () -> run(recorder));
+  }
+
+  /** Returns once the objects that already exist have been taken in. */
+  void start() {
+    channel.gate.recorder = recorderThread;
+    new AgentThread("gate", channel, keeper).start();
+    analystThread.start();
+    recorderThread.start();
+    begun.acquireUninterruptibly();
+  }
+
+  /** Takes the last verdict, unless recording has stopped already. */
+  Result end() {
+    toEnd = true;
+    LockSupport.unpark(recorderThread);
+    if (!recorderThread.awaitEnd(PATIENCE_SECONDS)) {
+      incomplete =
+          "the analysis had not finished "
+              + TimeUnit.SECONDS.toMinutes(PATIENCE_SECONDS)
+              + " minutes after the program";
+    }
+    return analyst.result();
+  }
+
+  /** Why the result is incomplete, if it is. */
+  @Nullable String incomplete() {
+    return incomplete != null ? incomplete : analyst.failure();
+  }
+
+  private void run(Supplier<Recorder> recorder) {
+    try {
+      record(recorder.get());
+    } catch (RecordingStopped stopped) {
+      incomplete = stopped.getMessage();
+    } catch (RuntimeException | Error trouble) {
+      incomplete = Failures.describe("the recorder", trouble);
+    } finally {
+      stop();
+    }
+    if (!toEnd) {
+      console.say("recording stopped, and the program carries on: " + incomplete());
+    }
+  }
+
+  private void record(Recorder recorder) throws RecordingStopped {
+    Barrier.open(channel);
+    recorder.begin();
+    begun.release();
+    recorder.record(() -> toEnd);
+  }
+
+  private void stop() {
+    try {
+      // The program stays at the gate until the shadow heap is garbage, in case it needs the room.
+      analyst.end();
+      analystThread.awaitEnd(PATIENCE_SECONDS);
+    } finally {
+      Barrier.close(channel);
+      keeper.removeGate();
+      channel.forgetLogs();
+      begun.release();
+    }
+  }
+}

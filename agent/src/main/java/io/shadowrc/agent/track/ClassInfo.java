@@ -1,0 +1,26 @@
+package io.shadowrc.agent.track;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** What the recorder remembers of a class, without keeping it loaded. */
+final class ClassInfo extends WeakReference<Class<?>> {
+  /** Its objects are the agent's, and are not tracked. */
+  final boolean isOwn;
+
+  /** Its constructors may have no barriers, so a new instance's fields have to be read. */
+  final boolean isUnwatched;
+
+  final boolean isPermanent;
+
+  @Nullable Layout instances;
+  @Nullable Layout statics;
+  int staticsId = ObjectIds.NONE;
+
+  ClassInfo(Class<?> type, boolean isOwn, boolean isUnwatched, boolean isPermanent) {
+    super(type);
+    this.isOwn = isOwn;
+    this.isUnwatched = isUnwatched;
+    this.isPermanent = isPermanent;
+  }
+}
