@@ -124,7 +124,7 @@ class ReplayIT {
   }
 
   private Run inSmallHeap() {
-    return replay("s.txt").flags("-Xmx64m").plain();
+    return replay("s.txt", "--quiet").flags("-Xmx64m").plain();
   }
 
   private String inLocale(String language, String country, String system) {

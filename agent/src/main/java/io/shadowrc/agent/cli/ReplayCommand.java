@@ -6,14 +6,19 @@ import io.shadowrc.agent.report.Report;
 import io.shadowrc.agent.report.ReportFiles;
 import io.shadowrc.agent.report.Summary;
 import io.shadowrc.agent.report.TextReport;
+import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.ShadowHeap;
+import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.scenario.Scenario;
 import io.shadowrc.heap.text.BadFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -21,6 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "replay", description = "Runs the collectors on a scenario file.")
 final class ReplayCommand implements Callable<Integer> {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
   @Parameters(
       paramLabel = "FILE",
       description = "A heap typed by hand: new, set, hold, drop, collect.")
@@ -55,7 +62,16 @@ final class ReplayCommand implements Callable<Integer> {
 
   private Report replay(Options options) throws BadFileException {
     ShadowHeap heap = new ShadowHeap(options.settings());
-    heap.accept(Scenario.read(file, options.permanent()::matches));
+    Epoch epoch = Scenario.read(file, options.permanent()::matches);
+    Timer patience = new Timer("shadowrc-patience", true);
+    if (options.settings().scans() == Settings.Scans.EXACT && !options.quiet()) {
+      patience.schedule(new SlowScansHint(), PATIENCE.toMillis());
+    }
+    try {
+      heap.accept(epoch);
+    } finally {
+      patience.cancel();
+    }
     List<String> warnings =
         options.permanent().unmatched().stream()
             .map(pattern -> "the permanent pattern '" + pattern + "' matched no type")
@@ -78,6 +94,15 @@ final class ReplayCommand implements Callable<Integer> {
       } catch (IOException e) {
         // The scenario cannot be read either, and reading it says so.
       }
+    }
+  }
+
+  /** Exact scans are quadratic on some heaps, and a silent wait would look like a hang. */
+  private final class SlowScansHint extends TimerTask {
+    @Override
+    public void run() {
+      err.print("shadowrc: still scanning; --scans sampled gives the same outcomes sooner\n");
+      err.flush();
     }
   }
 }
