@@ -12,7 +12,6 @@ import java.util.List;
 import net.bytebuddy.agent.builder.AgentBuilder;
 import net.bytebuddy.agent.builder.AgentBuilder.RedefinitionStrategy;
 import net.bytebuddy.agent.builder.ResettableClassFileTransformer;
-import net.bytebuddy.dynamic.loading.ClassInjector;
 import net.bytebuddy.matcher.ElementMatchers;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * bytes themselves bypass its type model, which would load classes while classes load.
  */
 public final class Instrumenter {
+  private static final String NO_UNSAFE = "net.bytebuddy.safe";
+
   private final Instrumentation instrumentation;
   private final Transformer transformer;
   private final ClassRegistry classes;
@@ -36,11 +37,11 @@ public final class Instrumenter {
     transformer.warmUp();
     // Byte Buddy otherwise tries sun.misc.Unsafe, for which JDK 24 and later print a warning. The
     // property's name is relocated with the library, so the program's own Byte Buddy ignores it.
-    System.setProperty(ClassInjector.UsingUnsafe.SAFE_PROPERTY, "true");
+    System.setProperty(NO_UNSAFE, "true");
     try {
       installThroughByteBuddy();
     } finally {
-      System.clearProperty(ClassInjector.UsingUnsafe.SAFE_PROPERTY);
+      System.clearProperty(NO_UNSAFE);
     }
     Callbacks.hiddenClassRewriter = transformer;
   }
