@@ -115,6 +115,37 @@
 
   <profiles>
     <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <arguments>
+                    <argument>-javaagent:${shadowrc.jar}=report=demo.txt,report=demo.json,permanent=*Stylesheet</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.finalName}.jar</argument>
+                    <argument>samples.WebPages</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- This module's own "nullaway" would override the parent's profile. -->
       <id>quick</id>
       <properties>
