@@ -1,7 +1,9 @@
 package io.shadowrc.heap;
 
 import io.shadowrc.heap.collect.Catalog;
+import io.shadowrc.heap.patterns.suppress.Suppressions;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Which collectors run, and how. Immutable: start from {@link #defaults()}. */
 public final class Settings {
@@ -22,8 +24,16 @@ public final class Settings {
   private final int threshold;
   private final Scans scans;
   private final long capacity;
+  private final Predicate<String> weak;
+  private final Suppressions suppressions;
 
-  private Settings(List<String> collectors, int threshold, Scans scans, long capacity) {
+  private Settings(
+      List<String> collectors,
+      int threshold,
+      Scans scans,
+      long capacity,
+      Predicate<String> weak,
+      Suppressions suppressions) {
     if (threshold < 1) {
       throw new IllegalArgumentException("the threshold must be at least 1, not " + threshold);
     }
@@ -35,11 +45,14 @@ public final class Settings {
     this.threshold = threshold;
     this.scans = scans;
     this.capacity = capacity;
+    this.weak = weak;
+    this.suppressions = suppressions;
   }
 
   /** The paper's four collectors and {@code rc}, threshold 8, sampled scans, 250,000 cells. */
   public static Settings defaults() {
-    return new Settings(Catalog.defaultNames(), 8, Scans.SAMPLED, 250_000);
+    return new Settings(
+        Catalog.defaultNames(), 8, Scans.SAMPLED, 250_000, field -> false, Suppressions.NONE);
   }
 
   /** The name of every collector there is. */
@@ -70,19 +83,39 @@ public final class Settings {
     return capacity;
   }
 
+  /**
+   * The fields that {@code weak-fields} leaves uncounted, besides the annotated. It is asked about
+   * each field of each class that has objects, spelled as {@code declaring.Class.field}.
+   */
+  public Predicate<String> weak() {
+    return weak;
+  }
+
+  public Suppressions suppressions() {
+    return suppressions;
+  }
+
+  public Settings withWeak(Predicate<String> fields) {
+    return new Settings(collectors, threshold, scans, capacity, fields, suppressions);
+  }
+
+  public Settings withSuppressions(Suppressions known) {
+    return new Settings(collectors, threshold, scans, capacity, weak, known);
+  }
+
   public Settings withCollectors(List<String> names) {
-    return new Settings(names, threshold, scans, capacity);
+    return new Settings(names, threshold, scans, capacity, weak, suppressions);
   }
 
   public Settings withThreshold(int pointers) {
-    return new Settings(collectors, pointers, scans, capacity);
+    return new Settings(collectors, pointers, scans, capacity, weak, suppressions);
   }
 
   public Settings withScans(Scans mode) {
-    return new Settings(collectors, threshold, mode, capacity);
+    return new Settings(collectors, threshold, mode, capacity, weak, suppressions);
   }
 
   public Settings withCapacity(long cells) {
-    return new Settings(collectors, threshold, scans, cells);
+    return new Settings(collectors, threshold, scans, cells, weak, suppressions);
   }
 }

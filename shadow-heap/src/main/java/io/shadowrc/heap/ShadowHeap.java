@@ -8,6 +8,7 @@ import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.graph.Symbols;
+import io.shadowrc.heap.patterns.Profiler;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
@@ -26,6 +27,7 @@ public final class ShadowHeap {
   private final History history = new History();
   private final Replay replay;
   private final Census census;
+  private final Profiler profiler;
   private long elapsedMillis;
 
   public ShadowHeap(Settings settings) {
@@ -36,7 +38,7 @@ public final class ShadowHeap {
 
   /** Lets tests spend the budget of full scans on a small heap. */
   ShadowHeap(Settings settings, long scanBudget) {
-    Stage stage = new Stage(graph, timeline.deaths());
+    Stage stage = new Stage(graph, timeline, settings.weak());
     List<Contender> contenders =
         settings.collectors().stream()
             .map(
@@ -46,6 +48,7 @@ public final class ShadowHeap {
             .toList();
     this.replay = new Replay(stage, contenders);
     this.census = new Census(symbols, graph, timeline.deaths(), contenders);
+    this.profiler = new Profiler(symbols, graph, timeline, contenders, settings.suppressions());
   }
 
   /**
@@ -60,7 +63,8 @@ public final class ShadowHeap {
     timeline.conclude(epoch);
     replay.play(timeline.heldAtStart(), timeline.operations());
     census.countRecentDeaths();
-    census.forgetTheSettled();
+    profiler.surveyRecentDeaths();
+    census.forgetTheSettled(profiler::forget);
     elapsedMillis = epoch.elapsedMillis();
     history.add(census.moment(elapsedMillis));
   }
@@ -72,8 +76,8 @@ public final class ShadowHeap {
         origins.values().stream().reduce(Population.NONE, Population::plus),
         origins,
         census.collectors(),
-        List.of(),
-        List.of(),
+        profiler.patterns(),
+        profiler.livePatterns(),
         timeline.fidelity(),
         history.epochs(),
         history.moments());
@@ -82,13 +86,17 @@ public final class ShadowHeap {
   /** Has each collector finish its work, so that every dead object is reclaimed or leaked. */
   public Result finish() {
     replay.finish();
-    census.forgetTheSettled();
+    census.forgetTheSettled(profiler::forget);
     history.amend(census.moment(elapsedMillis));
     return snapshot();
   }
 
   /** About how many bytes of memory this heap holds. */
   public long footprint() {
-    return graph.footprint() + timeline.footprint() + replay.footprint() + census.footprint();
+    return graph.footprint()
+        + timeline.footprint()
+        + replay.footprint()
+        + census.footprint()
+        + profiler.footprint();
   }
 }

@@ -83,7 +83,6 @@ final class Reports {
   private static CollectorResult collector(
       String name, Map<Origin, Outcome> origins, Work work, Capacity capacity) {
     Outcome total = origins.values().stream().reduce(Outcome.NONE, Outcome::plus);
-    return new CollectorResult(
-        name, total, origins, Amount.NONE, Amount.NONE, work, capacity, null);
+    return new CollectorResult(name, total, origins, Amount.NONE, Map.of(), work, capacity, null);
   }
 }

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
  * Counts each dead cell, and forgets it once every collector is done with it. That is why memory
@@ -56,11 +57,13 @@ public final class Census {
     }
   }
 
-  public void forgetTheSettled() {
+  /** Tells the witness of each cell first. */
+  public void forgetTheSettled(IntConsumer witness) {
     int kept = 0;
     for (int index = 0; index < unsettled.size(); index++) {
       int cell = unsettled.get(index);
       if (settle(cell)) {
+        witness.accept(cell);
         names.forget(cell);
         deadPermanents.forget(cell);
         deaths.forget(cell);
@@ -129,6 +132,16 @@ public final class Census {
     }
   }
 
+  private Map<Origin, Amount> byOrigin(Tally tally) {
+    Map<Origin, Amount> amounts = new LinkedHashMap<>();
+    for (int origin = 0; origin < symbols.originCount(); origin++) {
+      if (tally.of(origin).objects() > 0) {
+        amounts.merge(symbols.describe(origin), tally.of(origin), Amount::plus);
+      }
+    }
+    return Collections.unmodifiableMap(amounts);
+  }
+
   private CollectorResult resultOf(Account account) {
     Tally awaiting = account.awaiting(unsettled);
     Map<Origin, Outcome> origins = new LinkedHashMap<>();
@@ -146,7 +159,7 @@ public final class Census {
         total,
         Collections.unmodifiableMap(origins),
         awaiting.total(),
-        contender.ledger().freedWhileLive(),
+        byOrigin(contender.ledger().freedWhileLive()),
         contender.work(),
         contender.collector().capacity(),
         names.namesOf(contender));

@@ -11,7 +11,8 @@ public final class Catalog {
           new Entry("jump-stack", "scans for cycles below each deleted pointer", JumpStack::new),
           new Entry("permanent", "scans stop at permanent objects", Permanent::new),
           new Entry("tenured", "scans also stop at much-referenced objects", Tenured::new),
-          new Entry("tenured-grey", "scans those too when memory runs out", TenuredGrey::new));
+          new Entry("tenured-grey", "scans those too when memory runs out", TenuredGrey::new),
+          new Entry("weak-fields", "rc, with the weak fields uncounted", WeakFields::new));
 
   private static final List<String> DEFAULTS =
       List.of("rc", "jump-stack", "permanent", "tenured", "tenured-grey");

@@ -28,6 +28,9 @@ public interface Collector {
 
   default void makePermanent(int cell) {}
 
+  /** The last operation of an epoch has been played. */
+  default void endEpoch() {}
+
   /** Does all the work that was put off. */
   default void memoryRunsOut() {}
 

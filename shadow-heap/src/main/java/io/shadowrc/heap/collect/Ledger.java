@@ -1,7 +1,6 @@
 package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.graph.Graph;
-import io.shadowrc.heap.result.Amount;
 import java.util.Arrays;
 
 /** What one collector has done to each cell. It checks the collector, and never advises it. */
@@ -14,10 +13,10 @@ public final class Ledger {
   private final Stage stage;
   private final Graph graph;
   private final Tally tenured = new Tally();
+  private final Tally freedWhileLive = new Tally();
   private byte[] fates = new byte[0];
   private long unreclaimed;
   private long writtenOff;
-  private Amount freedWhileLive = Amount.NONE;
   private int caughtUpAt = NOT_IN_THIS_EPOCH;
 
   Ledger(Stage stage) {
@@ -33,7 +32,14 @@ public final class Ledger {
     fates[cell] |= FREED;
     unreclaimed--;
     if (stage.isAlive(cell)) {
-      freedWhileLive = freedWhileLive.plus(new Amount(1, graph.bytes(cell)));
+      freedEarly(cell);
+    }
+  }
+
+  /** Notes that the cell is freed, or would be, while the program can still reach it. */
+  void freedEarly(int cell) {
+    if (!graph.isRoot(cell)) {
+      freedWhileLive.add(graph.origin(cell), graph.bytes(cell));
     }
   }
 
@@ -85,7 +91,7 @@ public final class Ledger {
     return tenured;
   }
 
-  public Amount freedWhileLive() {
+  public Tally freedWhileLive() {
     return freedWhileLive;
   }
 

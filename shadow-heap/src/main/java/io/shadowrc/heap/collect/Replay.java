@@ -31,6 +31,9 @@ public final class Replay {
     for (int index = 0; index < operations.size(); index++) {
       play(operations, index);
     }
+    for (Collector collector : collectors) {
+      collector.endEpoch();
+    }
     noteWhoHasCaughtUp();
   }
 

@@ -2,18 +2,24 @@ package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.timeline.Deaths;
+import io.shadowrc.heap.timeline.Timeline;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /** The heap at the moment being replayed, as every collector sees it. */
 public final class Stage {
   private final Graph graph;
   private final Deaths deaths;
+  private final Timeline timeline;
+  private final Predicate<String> weakFields;
   private int[] holds = new int[0];
   private int now = Deaths.BEFORE;
 
-  public Stage(Graph graph, Deaths deaths) {
+  public Stage(Graph graph, Timeline timeline, Predicate<String> weakFields) {
     this.graph = graph;
-    this.deaths = deaths;
+    this.deaths = timeline.deaths();
+    this.timeline = timeline;
+    this.weakFields = weakFields;
   }
 
   public Graph graph() {
@@ -32,6 +38,15 @@ public final class Stage {
 
   boolean wasDeadAt(int cell, int time) {
     return deaths.timeOf(cell) <= time;
+  }
+
+  /** Hindsight too, for telling what was freed too early. */
+  Timeline timeline() {
+    return timeline;
+  }
+
+  Predicate<String> weakFields() {
+    return weakFields;
   }
 
   int now() {

@@ -82,6 +82,15 @@ public final class Graph {
     return origins.length;
   }
 
+  /** One more than the highest address in use. */
+  public int addressLimit() {
+    return slotsInUse;
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
   public int cellCount() {
     return cells.size();
   }

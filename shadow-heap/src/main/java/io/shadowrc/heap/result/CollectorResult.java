@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origins every origin of which something was reclaimed, leaked or tenured
  * @param awaiting dead, and left to work that the collector has put off; none once it has finished
+ * @param freedEarly what it freed while the program could reach it; only {@code weak-fields} does
  * @param capacity absent unless the collector waits for memory to run out
  * @param names absent unless objects were named
  */
@@ -17,10 +18,15 @@ public record CollectorResult(
     Outcome total,
     Map<Origin, Outcome> origins,
     Amount awaiting,
-    Amount freedWhileLive,
+    Map<Origin, Amount> freedEarly,
     Work work,
     @Nullable Capacity capacity,
     @Nullable Names names) {
+
+  /** All of {@link #freedEarly()}. */
+  public Amount freedWhileLive() {
+    return freedEarly.values().stream().reduce(Amount.NONE, Amount::plus);
+  }
 
   /** The outcomes by class name, in the order of the names. */
   public Map<String, Outcome> classes() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param via the class of the first object that was folded away; absent if there is none
  * @param toMany whether what was folded away is an array or a collection
  * @param target the class of the object at which the step ends
- * @param times how often the step is taken in a row, as round a ring
+ * @param times how often the loop takes the step, as round a ring
  */
 public record Step(
     String holder,

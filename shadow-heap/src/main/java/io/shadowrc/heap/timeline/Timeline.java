@@ -19,6 +19,7 @@ public final class Timeline {
   private final Translator translator;
   private final Deaths deaths;
   private final Holds holds;
+  private final Endings endings;
   private Epoch.@Nullable Holds mode;
 
   public Timeline(Symbols symbols, Graph graph) {
@@ -27,6 +28,7 @@ public final class Timeline {
     this.translator = new Translator(symbols, graph, operations, audit);
     this.deaths = new Deaths(graph);
     this.holds = new Holds(graph, operations, deaths);
+    this.endings = new Endings(operations, deaths);
   }
 
   /** Applies the events. Until {@link #conclude}, {@link #cellOf} works for the dead too. */
@@ -72,6 +74,15 @@ public final class Timeline {
 
   public Deaths deaths() {
     return deaths;
+  }
+
+  public Endings endings() {
+    return endings;
+  }
+
+  /** Whether the holds are only a lower bound on what local variables referred to. */
+  public boolean holdsAreInferred() {
+    return mode == Epoch.Holds.INFERRED;
   }
 
   public Fidelity fidelity() {
