@@ -1,13 +1,22 @@
 package io.shadowrc.heap;
 
-import io.shadowrc.heap.collect.Catalog;
+import io.shadowrc.heap.collect.Collector;
+import io.shadowrc.heap.collect.Context;
+import io.shadowrc.heap.collect.Guest;
 import io.shadowrc.heap.patterns.suppress.Suppressions;
+import io.shadowrc.heap.spi.Cells;
+import io.shadowrc.heap.spi.CustomCollector;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Which collectors run, and how. Immutable: start from {@link #defaults()}. */
 public final class Settings {
-  /** A {@link #capacity()} that is never passed. */
+  /** A {@link #capacity()} or {@link #tenureAge()} that is never passed. */
   public static final long UNLIMITED = 0;
 
   /**
@@ -20,67 +29,83 @@ public final class Settings {
     SAMPLED
   }
 
-  private final List<String> collectors;
-  private final int threshold;
-  private final Scans scans;
-  private final long capacity;
-  private final Predicate<String> weak;
-  private final Suppressions suppressions;
+  /** The defaults, until a copy is changed on its way into new settings. */
+  private static final class Values implements Cloneable {
+    List<String> collectors = Catalog.DEFAULTS;
+    Map<String, Function<Cells, ? extends CustomCollector>> custom = Map.of();
+    int threshold = 8;
+    long tenureAge = UNLIMITED;
+    Scans scans = Scans.SAMPLED;
+    long capacity = 250_000;
+    int bits = 8;
+    List<String> groups = List.of();
+    Predicate<String> weak = field -> false;
+    Suppressions suppressions = Suppressions.NONE;
 
-  private Settings(
-      List<String> collectors,
-      int threshold,
-      Scans scans,
-      long capacity,
-      Predicate<String> weak,
-      Suppressions suppressions) {
-    if (threshold < 1) {
-      throw new IllegalArgumentException("the threshold must be at least 1, not " + threshold);
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
     }
-    if (capacity < 0) {
-      throw new IllegalArgumentException("the capacity cannot be negative: " + capacity);
-    }
-    collectors.forEach(Catalog::entry);
-    this.collectors = collectors.stream().distinct().toList();
-    this.threshold = threshold;
-    this.scans = scans;
-    this.capacity = capacity;
-    this.weak = weak;
-    this.suppressions = suppressions;
+  }
+
+  private final Values values;
+
+  private Settings(Values values) {
+    this.values = values;
   }
 
   /** The paper's four collectors and {@code rc}, threshold 8, sampled scans, 250,000 cells. */
   public static Settings defaults() {
-    return new Settings(
-        Catalog.defaultNames(), 8, Scans.SAMPLED, 250_000, field -> false, Suppressions.NONE);
+    return new Settings(new Values());
   }
 
-  /** The name of every collector there is. */
+  /** The name of every built-in collector. */
   public static List<String> allCollectors() {
     return Catalog.names();
   }
 
-  /** What the named collector does, in a few words. */
+  /** What the named built-in collector does, in a few words. */
   public static String describe(String collector) {
     return Catalog.entry(collector).description();
   }
 
   public List<String> collectors() {
-    return collectors;
+    return values.collectors;
   }
 
   /** How many fields must point to a cell for the next to tenure it. */
   public int threshold() {
-    return threshold;
+    return values.threshold;
+  }
+
+  /** How many allocations a cell must outlive for the next pointer to tenure it, shared or not. */
+  public long tenureAge() {
+    return values.tenureAge;
   }
 
   public Scans scans() {
-    return scans;
+    return values.scans;
   }
 
   /** How many unreclaimed cells the simulated memory holds at first. */
   public long capacity() {
-    return capacity;
+    return values.capacity;
+  }
+
+  /** The width of a count in {@code sticky} and {@code backup-trace}. */
+  public int bits() {
+    return values.bits;
+  }
+
+  /**
+   * The rules of {@code groups}. Each names the classes whose objects may share a group, as in
+   * {@code shop.Order+shop.items.*}. With no rules, each package outside the JDK is one.
+   */
+  public List<String> groups() {
+    return values.groups;
   }
 
   /**
@@ -88,34 +113,89 @@ public final class Settings {
    * each field of each class that has objects, spelled as {@code declaring.Class.field}.
    */
   public Predicate<String> weak() {
-    return weak;
+    return values.weak;
   }
 
   public Suppressions suppressions() {
-    return suppressions;
-  }
-
-  public Settings withWeak(Predicate<String> fields) {
-    return new Settings(collectors, threshold, scans, capacity, fields, suppressions);
-  }
-
-  public Settings withSuppressions(Suppressions known) {
-    return new Settings(collectors, threshold, scans, capacity, weak, known);
+    return values.suppressions;
   }
 
   public Settings withCollectors(List<String> names) {
-    return new Settings(names, threshold, scans, capacity, weak, suppressions);
+    names.stream().filter(name -> !values.custom.containsKey(name)).forEach(Catalog::entry);
+    return with(copy -> copy.collectors = names.stream().distinct().toList());
+  }
+
+  /** Runs a collector of your own after the others. Each heap calls {@code factory} once. */
+  public Settings withCollector(String name, Function<Cells, ? extends CustomCollector> factory) {
+    require(!name.isBlank(), "a collector needs a name");
+    require(
+        !allCollectors().contains(name) && !values.custom.containsKey(name),
+        "there is already a collector named " + name);
+    return with(
+        copy -> {
+          copy.custom = new HashMap<>(copy.custom);
+          copy.custom.put(name, factory);
+          copy.collectors = Stream.concat(collectors().stream(), Stream.of(name)).toList();
+        });
   }
 
   public Settings withThreshold(int pointers) {
-    return new Settings(collectors, pointers, scans, capacity, weak, suppressions);
+    require(pointers >= 1, "the threshold must be at least 1, not " + pointers);
+    return with(copy -> copy.threshold = pointers);
+  }
+
+  public Settings withTenureAge(long allocations) {
+    require(allocations >= 0, "the age of tenure cannot be negative: " + allocations);
+    return with(copy -> copy.tenureAge = allocations);
   }
 
   public Settings withScans(Scans mode) {
-    return new Settings(collectors, threshold, mode, capacity, weak, suppressions);
+    return with(copy -> copy.scans = mode);
   }
 
   public Settings withCapacity(long cells) {
-    return new Settings(collectors, threshold, scans, cells, weak, suppressions);
+    require(cells >= 0, "the capacity cannot be negative: " + cells);
+    return with(copy -> copy.capacity = cells);
+  }
+
+  public Settings withBits(int width) {
+    require(width >= 1 && width <= 31, "a count has from 1 to 31 bits, not " + width);
+    return with(copy -> copy.bits = width);
+  }
+
+  public Settings withGroups(List<String> rules) {
+    for (String rule : rules) {
+      require(
+          Stream.of(rule.split("\\+", -1)).noneMatch(String::isBlank),
+          "a rule for groups is class names joined by +, such as shop.Order+shop.items.*");
+    }
+    return with(copy -> copy.groups = List.copyOf(rules));
+  }
+
+  public Settings withWeak(Predicate<String> fields) {
+    return with(copy -> copy.weak = fields);
+  }
+
+  public Settings withSuppressions(Suppressions known) {
+    return with(copy -> copy.suppressions = known);
+  }
+
+  Collector create(String name, Context context) {
+    Function<Cells, ? extends CustomCollector> custom = values.custom.get(name);
+    return custom == null
+        ? Catalog.entry(name).factory().apply(context, this)
+        : new Guest(context, custom);
+  }
+
+  private Settings with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new Settings(copy);
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new IllegalArgumentException(problem);
+    }
   }
 }

@@ -24,6 +24,7 @@ public final class ShadowHeap {
   private final Symbols symbols = new Symbols();
   private final Graph graph = new Graph(symbols);
   private final Timeline timeline = new Timeline(symbols, graph);
+  private final Stage stage = new Stage(graph, timeline);
   private final History history = new History();
   private final Replay replay;
   private final Census census;
@@ -38,13 +39,16 @@ public final class ShadowHeap {
 
   /** Lets tests spend the budget of full scans on a small heap. */
   ShadowHeap(Settings settings, long scanBudget) {
-    Stage stage = new Stage(graph, timeline, settings.weak());
     List<Contender> contenders =
         settings.collectors().stream()
             .map(
                 name ->
                     new Contender(
-                        name, stage, settings.threshold(), settings.capacity(), scanBudget))
+                        name,
+                        stage,
+                        settings.capacity(),
+                        scanBudget,
+                        context -> settings.create(name, context)))
             .toList();
     this.replay = new Replay(stage, contenders);
     this.census = new Census(symbols, graph, timeline.deaths(), contenders);
@@ -60,6 +64,9 @@ public final class ShadowHeap {
   public void accept(Epoch epoch) {
     timeline.apply(epoch);
     epoch.names().forEach((id, name) -> census.name(timeline.cellOf(id), name));
+    if (!epoch.names().isEmpty()) {
+      stage.noteNames();
+    }
     timeline.conclude(epoch);
     replay.play(timeline.heldAtStart(), timeline.operations());
     census.countRecentDeaths();

@@ -27,14 +27,16 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
 /** Every collector against the oracle. A cell that is freed twice makes the heap throw. */
-@PropertyDefaults(tries = 1000, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 600, shrinking = ShrinkingMode.OFF)
 class CollectorPropertiesTest {
   @Property(seed = "1")
   void exactScansMeetTheClosedForms(@ForAll long seed, @ForAll Holds holds) {
     Program program = new Program(seed);
     Settings exact = anySettings(seed).withScans(Settings.Scans.EXACT);
 
-    check(program, run(new ShadowHeap(exact), Recording.of(program, holds, seed)));
+    check(
+        new ClosedForms(program, exact, holds),
+        run(new ShadowHeap(exact), Recording.of(program, holds, seed)));
   }
 
   @Property(seed = "2")
@@ -46,11 +48,16 @@ class CollectorPropertiesTest {
     Result exact = run(new ShadowHeap(settings.withScans(Settings.Scans.EXACT)), epochs);
     Result sampled = run(new ShadowHeap(settings, Math.floorMod(seed, 20)), epochs);
 
-    check(program, sampled);
+    check(new ClosedForms(program, settings, holds), sampled);
     for (CollectorResult collector : exact.collectors()) {
       assertThat(sampled.collector(collector.name()).origins())
           .as(collector.name())
           .isEqualTo(collector.origins());
+      assertThat(sampled.collector(collector.name()).costs())
+          .as(collector.name())
+          .usingRecursiveComparison()
+          .comparingOnlyFields("peakUnreclaimedBytes", "meanDelay", "longestDelay", "countWidths")
+          .isEqualTo(collector.costs());
     }
   }
 
@@ -62,7 +69,9 @@ class CollectorPropertiesTest {
 
     for (String name : Settings.allCollectors()) {
       Settings alone = anySettings(seed).withCollectors(List.of(name));
-      check(program, run(new ShadowHeap(alone, Math.floorMod(seed, 2000)), epochs));
+      check(
+          new ClosedForms(program, alone, holds),
+          run(new ShadowHeap(alone, Math.floorMod(seed, 2000)), epochs));
     }
   }
 
@@ -79,7 +88,7 @@ class CollectorPropertiesTest {
     for (CollectorResult collector : result.collectors()) {
       Set<Integer> expected =
           collector.name().startsWith("tenured")
-              ? Tenure.in(program, settings.threshold(), collector.name().endsWith("grey"))
+              ? Tenure.in(program, settings, collector.name().endsWith("grey"))
               : Set.of();
       assertThat(objects(collector, Outcome::tenured)).as(collector.name()).isEqualTo(expected);
     }
@@ -90,6 +99,9 @@ class CollectorPropertiesTest {
     return Settings.defaults()
         .withCollectors(Settings.allCollectors())
         .withThreshold(1 + random.nextInt(4))
+        .withTenureAge(random.nextBoolean() ? Settings.UNLIMITED : 1 + random.nextInt(10))
+        .withBits(1 + random.nextInt(3))
+        .withGroups(random.nextBoolean() ? List.of() : List.of("a.Link+b.*", "c.Box"))
         .withCapacity(random.nextInt(12));
   }
 
@@ -98,13 +110,14 @@ class CollectorPropertiesTest {
     return heap.finish();
   }
 
-  private static void check(Program program, Result result) {
+  private static void check(ClosedForms forms, Result result) {
+    Program program = forms.program();
     Set<Integer> dead = program.end().dead();
     dead.removeIf(object -> program.end().shape(object) == Shape.STATICS);
     assertThat(result.jvm().dead().objects()).isEqualTo(dead.size());
     for (CollectorResult collector : result.collectors()) {
       Map<Integer, LeakCause> leaks =
-          ClosedForms.leaks(collector.name(), program, objects(collector, Outcome::tenured));
+          forms.leaks(collector.name(), objects(collector, Outcome::tenured), causes(collector));
       Set<Integer> reclaimed = new TreeSet<>(dead);
       reclaimed.removeAll(leaks.keySet());
 

@@ -28,6 +28,12 @@ public enum Option {
       Scope.ANY,
       "N",
       "Tenure a cell when N fields point to it and one more is about to. Default: 8."),
+  TENURE_AGE(
+      Form.SINGLE,
+      Scope.ANY,
+      "N",
+      "Also tenure a cell that has outlived N allocations, when a field is about to point to it."
+          + " Default: never."),
   PERMANENT(Form.LIST, Scope.ANY, "CLASSES", "More classes whose objects are permanent."),
   SCANS(
       Form.SINGLE,
@@ -41,6 +47,13 @@ public enum Option {
       "CELLS",
       "How many unreclaimed cells fill the simulated memory, or 'unlimited'. Default: 250000;"
           + " unlimited for a scenario."),
+  BITS(Form.SINGLE, Scope.ANY, "N", "The width of a count in sticky and backup-trace. Default: 8."),
+  GROUPS(
+      Form.LIST,
+      Scope.ANY,
+      "RULES",
+      "Classes whose linked objects share a count in the groups collector; + joins several in one"
+          + " rule. Default: a rule for each package outside the JDK."),
   APP(
       Form.LIST,
       Scope.LIVE,

@@ -34,6 +34,7 @@ public final class Options {
     if (!list(Option.COLLECTORS).isEmpty()) {
       settings = settings.withCollectors(list(Option.COLLECTORS));
     }
+    settings = settings.withGroups(list(Option.GROUPS));
     permanent = ClassPatterns.of(list(Option.PERMANENT));
     exclude = ClassPatterns.of(list(Option.EXCLUDE));
     app = ClassPatterns.of(list(Option.APP));
@@ -112,6 +113,9 @@ public final class Options {
       case QUIET -> quiet = value.flag();
       case COLLECTORS -> list(Option.COLLECTORS).addAll(value.collectors());
       case THRESHOLD -> settings = settings.withThreshold((int) value.count(Integer.MAX_VALUE));
+      case TENURE_AGE -> settings = settings.withTenureAge(value.count(Long.MAX_VALUE));
+      case BITS -> settings = settings.withBits((int) value.count(Integer.SIZE - 1));
+      case GROUPS -> list(Option.GROUPS).addAll(value.groupRules());
       case SCANS -> settings = settings.withScans(value.choice(Settings.Scans.values()));
       case CAPACITY ->
           settings =

@@ -91,6 +91,16 @@ final class Values {
     return patterns;
   }
 
+  List<String> groupRules() throws BadOptionException {
+    List<String> rules = classPatterns();
+    for (String rule : rules) {
+      if (("+" + rule + "+").contains("++")) {
+        throw bad("expected a class on each side of +, such as shop.Order+shop.Item:ui.*");
+      }
+    }
+    return rules;
+  }
+
   private List<String> items() throws BadOptionException {
     if (text.indexOf(',') >= 0) {
       throw bad("lists are separated by ':', not ','");

@@ -54,6 +54,7 @@ final class CollectorSection {
                 page.line("             " + amount(part) + " kept by " + Labels.cause(cause)));
     page.line("Tenured:   " + amount(total.tenured()));
     page.paragraph("Work:      ", work(collector.work()));
+    CostLines.write(collector.costs(), collector.work().estimated(), page);
     if (collector.capacity() != null) {
       page.paragraph("Memory:    ", capacity(collector.capacity()));
     }

@@ -4,6 +4,7 @@ import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Costs;
 import io.shadowrc.heap.result.Fidelity;
 import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Names;
@@ -67,6 +68,9 @@ final class JsonReport {
     json.put("threshold", settings.threshold());
     json.put("scans", Labels.key(settings.scans()));
     json.put("capacity", settings.capacity());
+    json.put("tenureAge", settings.tenureAge());
+    json.put("bits", settings.bits());
+    json.put("groups", settings.groups());
   }
 
   private void watch(Watch watch) throws IOException {
@@ -124,6 +128,7 @@ final class JsonReport {
     nested("awaiting", collector.awaiting());
     causes(collector.total());
     json.object("work", () -> work(collector.work()));
+    json.object("costs", () -> costs(collector.costs()));
     Capacity capacity = collector.capacity();
     if (capacity != null) {
       json.object("capacity", () -> capacity(capacity));
@@ -143,6 +148,25 @@ final class JsonReport {
     json.put("visits", work.visits());
     json.put("estimated", work.estimated());
     json.put("visitsError", work.visitsError());
+  }
+
+  private void costs(Costs costs) throws IOException {
+    json.put("jumpStackPushes", costs.jumpStackPushes());
+    json.put("jumpStackPushesError", costs.jumpStackPushesError());
+    json.put("jumpStackDepth", costs.jumpStackDepth());
+    json.put("longestPause", costs.longestPause());
+    json.put("peakSideTables", costs.peakSideTables());
+    json.put("headerBits", costs.headerBits());
+    json.put("peakUnreclaimedBytes", costs.peakUnreclaimedBytes());
+    json.put("meanDelay", Math.round(costs.meanDelay()));
+    json.put("longestDelay", costs.longestDelay());
+    json.object(
+        "countWidths",
+        () -> {
+          for (int bits = 1; bits <= costs.countWidths().size(); bits++) {
+            json.put(Integer.toString(bits), costs.countWidths().get(bits - 1));
+          }
+        });
   }
 
   private void capacity(Capacity capacity) throws IOException {

@@ -39,6 +39,9 @@ final class Labels {
       case CYCLE -> "a cycle";
       case TENURED_CYCLE -> "a tenured cell on a cycle";
       case DEAD_PERMANENT -> "a dead permanent cell";
+      case STUCK_COUNT -> "a count that stuck";
+      case GROUP -> "a group that is never freed";
+      case IRREGULAR_CYCLE -> "a cycle that breaks the rules for tags";
     };
   }
 

@@ -51,6 +51,13 @@ public final class TextReport {
         .forEach((name, why) -> page.line("  not rewritten: " + name + " (" + why + ")"));
   }
 
+  /** The settings that few runs change, if this one did. */
+  private static String unusual(Settings settings) {
+    return (settings.tenureAge() == Settings.UNLIMITED ? "" : ",tenure-age=" + settings.tenureAge())
+        + (settings.bits() == Settings.defaults().bits() ? "" : ",bits=" + settings.bits())
+        + (settings.groups().isEmpty() ? "" : ",groups=" + String.join(":", settings.groups()));
+  }
+
   private static void run(Report report, Page page) {
     Settings settings = report.settings();
     page.heading("This run");
@@ -62,7 +69,8 @@ public final class TextReport {
             + ",capacity="
             + (settings.capacity() == Settings.UNLIMITED
                 ? "unlimited"
-                : Long.toString(settings.capacity())));
+                : Long.toString(settings.capacity()))
+            + unusual(settings));
     page.line("Live:      " + Figures.amount(report.result().jvm().live()) + " at the end");
     Watch watch = report.watch();
     if (watch == null) {

@@ -43,12 +43,16 @@ class OptionsTest {
     Options options =
         Options.parseAgent(
             "quiet,collectors=tenured:RC,threshold=3,permanent=a.B:c.*,permanent=d.E,scans=EXACT,"
+                + "tenure-age=70,bits=3,groups=a.B+c.*,groups=d.*,"
                 + "capacity=500,app=shop.*,exclude=lib.*,gc=natural,memory=2g,");
     assertThat(options.quiet()).isTrue();
     assertThat(options.settings().collectors()).containsExactly("tenured", "rc");
     assertThat(options.settings().threshold()).isEqualTo(3);
     assertThat(options.settings().scans()).isEqualTo(Settings.Scans.EXACT);
     assertThat(options.settings().capacity()).isEqualTo(500);
+    assertThat(options.settings().tenureAge()).isEqualTo(70);
+    assertThat(options.settings().bits()).isEqualTo(3);
+    assertThat(options.settings().groups()).containsExactly("a.B+c.*", "d.*");
     assertThat(options.permanent().patterns()).containsExactly("a.B", "c.*", "d.E");
     assertThat(options.app().patterns()).containsExactly("shop.*");
     assertThat(options.exclude().patterns()).containsExactly("lib.*");

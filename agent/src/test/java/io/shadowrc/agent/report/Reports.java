@@ -5,6 +5,7 @@ import io.shadowrc.heap.epoch.Site;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Costs;
 import io.shadowrc.heap.result.Fidelity;
 import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Origin;
@@ -83,6 +84,11 @@ final class Reports {
   private static CollectorResult collector(
       String name, Map<Origin, Outcome> origins, Work work, Capacity capacity) {
     Outcome total = origins.values().stream().reduce(Outcome.NONE, Outcome::plus);
-    return new CollectorResult(name, total, origins, Amount.NONE, Map.of(), work, capacity, null);
+    Costs costs =
+        work.estimated()
+            ? new Costs(4000, 50, 12, 900, 15, 5, 3_000_000, 2.5, 40, List.of(1000L, 0L, 7L))
+            : Costs.NONE;
+    return new CollectorResult(
+        name, total, origins, Amount.NONE, Map.of(), work, costs, capacity, null);
   }
 }

@@ -58,6 +58,8 @@ class TextReportTest {
                              3,000 objects (2.0 MB) kept by a cycle
                 Tenured:   0 objects (0 B)
                 Work:      5,000 increments, 6,000 decrements, 0 scans, 0 visits
+                Peaks:     a pause of 0 cells, 0 in side tables, 0 B unreclaimed
+                Header:    0 bits
 
                   JVM freed  reclaimed  bytes  leaked    bytes  tenured  bytes  your class
                       1,000          0    0 B   1,000  24.0 kB        0    0 B  shop.Order
@@ -80,6 +82,10 @@ class TextReportTest {
                 Tenured:   5 objects (120 B)
                 Work:      5,000 increments, 9,000 decrements, 700 scans, ~123,456 visits (estimated, standard error
                            789)
+                Jumps:     ~4,000 pushed (standard error 50), to a depth of at least 12
+                Peaks:     a pause of at least 900 cells, at least 15 in side tables, 3.0 MB unreclaimed
+                Delay:     3 allocations from death to reclamation on average, 40 at most
+                Header:    5 bits; the objects' highest counts took 1 bit for 1,000, 3 bits for 7
                 Memory:    ran out 3 times, counting the end; capacity 1,000 cells, grown to 4,000 because a pass
                            freed too little
 

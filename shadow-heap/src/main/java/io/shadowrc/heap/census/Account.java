@@ -16,9 +16,11 @@ final class Account {
   private final Graph graph;
   private final Contender contender;
   private final Ledger ledger;
+  private final DeadAnchors anchors;
   private final Map<LeakCause, Tally> leaks = new EnumMap<>(LeakCause.class);
 
-  Account(Graph graph, Contender contender) {
+  Account(Graph graph, Contender contender, DeadAnchors anchors) {
+    this.anchors = anchors;
     this.graph = graph;
     this.contender = contender;
     this.ledger = contender.ledger();
@@ -29,7 +31,7 @@ final class Account {
   }
 
   /** Returns whether the collector is done with a dead cell, having freed or leaked it. */
-  boolean settle(int cell, boolean belowDeadPermanent) {
+  boolean settle(int cell) {
     if (isSettled(cell)) {
       return true;
     }
@@ -40,7 +42,7 @@ final class Account {
     if (!graph.isRoot(cell)) {
       leaks
           .computeIfAbsent(
-              contender.collector().causeOfLeak(belowDeadPermanent), cause -> new Tally())
+              contender.collector().causeOfLeak(anchors.leadTo(cell)), cause -> new Tally())
           .add(graph.origin(cell), graph.bytes(cell));
     }
     return true;
@@ -63,7 +65,8 @@ final class Account {
     Map<LeakCause, Amount> leaked = new EnumMap<>(LeakCause.class);
     Amount reclaimed = settled;
     for (Map.Entry<LeakCause, Tally> leak : leaks.entrySet()) {
-      Amount amount = leak.getValue().of(origin);
+      // A collector that frees late has a single cause of leaks.
+      Amount amount = leak.getValue().of(origin).minus(ledger.freedLate().of(origin));
       if (amount.objects() > 0) {
         leaked.put(leak.getKey(), amount);
         reclaimed = reclaimed.minus(amount);
@@ -73,7 +76,10 @@ final class Account {
   }
 
   Amount leaked() {
-    return leaks.values().stream().map(Tally::total).reduce(Amount.NONE, Amount::plus);
+    return leaks.values().stream()
+        .map(Tally::total)
+        .reduce(Amount.NONE, Amount::plus)
+        .minus(ledger.freedLate().total());
   }
 
   private boolean isSettled(int cell) {

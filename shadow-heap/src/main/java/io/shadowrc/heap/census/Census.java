@@ -12,12 +12,14 @@ import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.timeline.Deaths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * Counts each dead cell, and forgets it once every collector is done with it. That is why memory
@@ -28,7 +30,7 @@ public final class Census {
   private final Graph graph;
   private final Deaths deaths;
   private final Account[] accounts;
-  private final DeadPermanents deadPermanents;
+  private final List<DeadAnchors> anchors = new ArrayList<>();
   private final NameBook names;
   private final Tally dead = new Tally();
   private final IntList unsettled = new IntList();
@@ -37,9 +39,8 @@ public final class Census {
     this.symbols = symbols;
     this.graph = graph;
     this.deaths = deaths;
-    this.accounts =
-        contenders.stream().map(each -> new Account(graph, each)).toArray(Account[]::new);
-    this.deadPermanents = new DeadPermanents(graph, deaths);
+    anchors.add(new DeadAnchors(graph, deaths, graph::isPermanent));
+    this.accounts = contenders.stream().map(this::open).toArray(Account[]::new);
     this.names = new NameBook(contenders);
   }
 
@@ -48,7 +49,7 @@ public final class Census {
   }
 
   public void countRecentDeaths() {
-    deadPermanents.followRecentDeaths();
+    anchors.forEach(DeadAnchors::followRecentDeaths);
     IntList recent = deaths.recent();
     for (int index = 0; index < recent.size(); index++) {
       int cell = recent.get(index);
@@ -65,7 +66,9 @@ public final class Census {
       if (settle(cell)) {
         witness.accept(cell);
         names.forget(cell);
-        deadPermanents.forget(cell);
+        for (int each = 0; each < anchors.size(); each++) {
+          anchors.get(each).forget(cell);
+        }
         deaths.forget(cell);
         graph.forget(cell);
       } else {
@@ -99,7 +102,8 @@ public final class Census {
   }
 
   public List<CollectorResult> collectors() {
-    return Arrays.stream(accounts).map(this::resultOf).toList();
+    long objects = live().total().plus(dead.total()).objects();
+    return Arrays.stream(accounts).map(account -> resultOf(account, objects)).toList();
   }
 
   /** Bytes of memory in use. */
@@ -107,11 +111,18 @@ public final class Census {
     return unsettled.footprint();
   }
 
+  private Account open(Contender contender) {
+    IntPredicate own = contender.collector().anchors();
+    if (own != null) {
+      anchors.add(new DeadAnchors(graph, deaths, own));
+    }
+    return new Account(graph, contender, anchors.get(own == null ? 0 : anchors.size() - 1));
+  }
+
   private boolean settle(int cell) {
-    boolean belowDeadPermanent = deadPermanents.leadTo(cell);
     boolean settled = true;
     for (Account account : accounts) {
-      settled &= account.settle(cell, belowDeadPermanent);
+      settled &= account.settle(cell);
     }
     return settled;
   }
@@ -142,7 +153,7 @@ public final class Census {
     return Collections.unmodifiableMap(amounts);
   }
 
-  private CollectorResult resultOf(Account account) {
+  private CollectorResult resultOf(Account account, long objects) {
     Tally awaiting = account.awaiting(unsettled);
     Map<Origin, Outcome> origins = new LinkedHashMap<>();
     Outcome total = Outcome.NONE;
@@ -161,6 +172,7 @@ public final class Census {
         awaiting.total(),
         byOrigin(contender.ledger().freedWhileLive()),
         contender.work(),
+        contender.costs(objects, total.reclaimed().objects()),
         contender.collector().capacity(),
         names.namesOf(contender));
   }

@@ -2,6 +2,7 @@ package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.LeakCause;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +29,6 @@ public interface Collector {
 
   default void makePermanent(int cell) {}
 
-  /** The last operation of an epoch has been played. */
-  default void endEpoch() {}
-
   /** Does all the work that was put off. */
   default void memoryRunsOut() {}
 
@@ -39,8 +37,26 @@ public interface Collector {
     return false;
   }
 
-  /** Why this collector leaks a cell, given whether a dead permanent cell leads to it. */
-  default LeakCause causeOfLeak(boolean belowDeadPermanent) {
+  /** The epoch's last operation is done, and its dead are about to be counted. */
+  default void endEpoch() {}
+
+  /** The run is over. */
+  default void finish() {
+    memoryRunsOut();
+  }
+
+  /** The cells that this collector never frees, if those are not the permanent ones. */
+  default @Nullable IntPredicate anchors() {
+    return null;
+  }
+
+  /** The bits in each cell's header, if a count takes {@code countBits}. */
+  default int headerBits(int countBits) {
+    return countBits;
+  }
+
+  /** Why this collector leaks a cell, given whether a dead one of its anchors leads to it. */
+  default LeakCause causeOfLeak(boolean belowDeadAnchor) {
     return LeakCause.CYCLE;
   }
 

@@ -1,8 +1,14 @@
 package io.shadowrc.heap.collect;
 
+import io.shadowrc.heap.graph.Graph;
+
 /**
  * What a collector is built from.
  *
  * @param capacity of the simulated memory in cells, or 0 for no limit
  */
-record Context(Stage stage, Ledger ledger, Meter meter, int threshold, long capacity) {}
+public record Context(Stage stage, Ledger ledger, Meter meter, long capacity) {
+  public Graph graph() {
+    return stage.graph();
+  }
+}

@@ -1,49 +1,89 @@
 package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.result.Amount;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What one collector has done to each cell. It checks the collector, and never advises it. */
 public final class Ledger {
   private static final byte FREED = 1;
   private static final byte WRITTEN_OFF = 2;
   private static final byte TENURED = 4;
+
+  // The rest of a fate is the width of the cell's highest count, less one.
+  private static final int WIDTH_SHIFT = 3;
+  private static final int NO_OBJECT = 31;
+
   private static final int NOT_IN_THIS_EPOCH = Integer.MIN_VALUE;
 
   private final Stage stage;
   private final Graph graph;
+  private final Meter meter;
+  // Item i is how many objects had a count of 2^i or more.
+  private final long[] reached = new long[Integer.SIZE];
   private final Tally tenured = new Tally();
+  private final Tally freedLate = new Tally();
   private final Tally freedWhileLive = new Tally();
   private byte[] fates = new byte[0];
   private long unreclaimed;
-  private long writtenOff;
+  private long unreclaimedBytes;
+  private long peakUnreclaimedBytes;
+  private double totalDelay;
+  private long longestDelay;
   private int caughtUpAt = NOT_IN_THIS_EPOCH;
 
-  Ledger(Stage stage) {
+  Ledger(Stage stage, Meter meter) {
+    this.meter = meter;
     this.stage = stage;
     this.graph = stage.graph();
   }
 
   /** The paper's Link_to_free_list. */
-  void free(int cell) {
+  public void free(int cell) {
     if (isFreed(cell)) {
       throw new IllegalStateException("a " + graph.type(cell).name() + " was freed twice");
     }
     fates[cell] |= FREED;
     unreclaimed--;
-    if (stage.isAlive(cell)) {
-      freedEarly(cell);
+    unreclaimedBytes -= stage.bytes(cell);
+    meter.paused(1);
+    if (!stage.diesNow(cell)) {
+      freedAtAnotherTime(cell);
+    }
+  }
+
+  /** Frees cells that had been written off, and are known only by their totals. */
+  public void freeWrittenOff(int origin, Amount amount) {
+    freedLate.add(origin, amount.objects(), amount.bytes());
+    unreclaimed -= amount.objects();
+    unreclaimedBytes -= amount.bytes();
+    meter.paused(amount.objects());
+  }
+
+  /** Notes how long some objects lay dead before they were freed: in all, and at most. */
+  public void delayed(double total, long longest) {
+    totalDelay += total;
+    longestDelay = Math.max(longestDelay, longest);
+  }
+
+  /** Notes that the cell's count has risen, to {@code count}. */
+  public void counted(int cell, int count) {
+    for (int width = widthOf(cell) + 1; width < NO_OBJECT && count >> width > 0; width++) {
+      fates[cell] += (byte) (1 << WIDTH_SHIFT);
+      reached[width]++;
     }
   }
 
   /** Notes that the cell is freed, or would be, while the program can still reach it. */
-  void freedEarly(int cell) {
+  public void freedEarly(int cell) {
     if (!graph.isRoot(cell)) {
       freedWhileLive.add(graph.origin(cell), graph.bytes(cell));
     }
   }
 
-  void tenure(int cell) {
+  public void tenure(int cell) {
     if (!wasTenured(cell)) {
       fates[cell] |= TENURED;
       tenured.add(graph.origin(cell), graph.bytes(cell));
@@ -60,9 +100,34 @@ public final class Ledger {
     return unreclaimed;
   }
 
-  /** How many of the unreclaimed cells are known to be leaked. */
-  long writtenOff() {
-    return writtenOff;
+  long unreclaimedBytes() {
+    return unreclaimedBytes;
+  }
+
+  long peakUnreclaimedBytes() {
+    return peakUnreclaimedBytes;
+  }
+
+  double totalDelay() {
+    return totalDelay;
+  }
+
+  long longestDelay() {
+    return longestDelay;
+  }
+
+  /** How many of the objects had a highest count of one bit, of two, and so on. */
+  List<Long> countWidths(long objects) {
+    List<Long> widths = new ArrayList<>(List.of(objects - reached[1]));
+    for (int width = 1; reached[width] > 0; width++) {
+      widths.add(reached[width] - reached[width + 1]);
+    }
+    return List.copyOf(widths);
+  }
+
+  /** The cells that were written off, and then freed after all. */
+  public Tally freedLate() {
+    return freedLate;
   }
 
   public boolean isFreed(int cell) {
@@ -84,7 +149,6 @@ public final class Ledger {
 
   public void writeOff(int cell) {
     fates[cell] |= WRITTEN_OFF;
-    writtenOff++;
   }
 
   public Tally tenured() {
@@ -103,12 +167,27 @@ public final class Ledger {
     fates = Arrays.copyOf(fates, limit);
   }
 
-  void allocated(int cell) {
-    fates[cell] = 0;
+  void allocated(int cell, long bytes, boolean isRoot) {
+    fates[cell] = isRoot ? (byte) (NO_OBJECT << WIDTH_SHIFT) : 0;
     unreclaimed++;
+    unreclaimedBytes += bytes;
+    peakUnreclaimedBytes = Math.max(peakUnreclaimedBytes, unreclaimedBytes);
   }
 
   long footprint() {
     return fates.length;
+  }
+
+  private int widthOf(int cell) {
+    return (fates[cell] & 0xFF) >>> WIDTH_SHIFT;
+  }
+
+  private void freedAtAnotherTime(int cell) {
+    if (stage.isAlive(cell)) {
+      freedEarly(cell);
+    } else if (widthOf(cell) != NO_OBJECT) {
+      long delay = stage.calendar().sinceDeathOf(cell);
+      delayed((double) delay, delay);
+    }
   }
 }

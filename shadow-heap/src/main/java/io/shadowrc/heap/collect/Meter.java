@@ -7,72 +7,140 @@ import java.util.SplittableRandom;
  * Measures a collector's work, and picks the scans that run in full.
  *
  * <p>Below a shared cell of a real heap lie thousands of others, and there are millions of scans.
- * So once a budget is spent, each scan is picked with a chance that keeps the effort linear, and
- * counts for the inverse of that chance. That is the Horvitz-Thompson estimator, which is unbiased.
+ * So once a budget is spent, the scans are cut into blocks long enough to keep the effort linear,
+ * and one random scan of each block runs in full and stands for the rest.
  */
-final class Meter {
-  /** The cells and slots that full scans may look at before sampling starts. */
-  static final long DEFAULT_BUDGET = 5_000_000;
-
-  /** What full scans may look at after that, on average, for each scan that is due. */
+public final class Meter {
+  /**
+   * The cells and slots that full scans may then look at, on average, for each scan that is due.
+   */
   private static final double EFFORT_PER_SCAN = 2;
 
+  private final Stage stage;
   private final long budget;
   // Seeded, so that the same events give the same figures.
   private final SplittableRandom random = new SplittableRandom(2007);
+  private final Estimate visits = new Estimate();
+  private final Estimate pushes = new Estimate();
 
   private long increments;
   private long decrements;
-  private long scans;
+
+  private long scansDue;
   private long fullScans;
-  private double visits;
-  private double variance;
   private double effort;
-  private double period = 1;
+  private long covered;
+  private long blockLength = 1;
   private long nextFullScan = 1;
 
-  Meter(long budget) {
+  private long passes;
+  private long passVisits;
+  private long passPushes;
+
+  private long jumpStackDepth;
+  private long peakSideTable;
+  private long pauseTick;
+  private long pause;
+  private long longestPause;
+
+  Meter(Stage stage, long budget) {
+    this.stage = stage;
     this.budget = budget;
   }
 
-  void incremented() {
+  public void incremented() {
     increments++;
   }
 
-  void decremented() {
+  public void decremented() {
     decrements++;
   }
 
-  /** Counts a scan that is due. If it is to run in full, {@link #scanned} must follow. */
-  boolean picksScan() {
-    return ++scans == nextFullScan;
+  public void decremented(long times) {
+    decrements += times;
   }
 
-  void scanned(long cellsVisited, long slotsRead) {
+  /** Counts a scan that is due. If it is to run in full, {@link #scanned} must follow. */
+  public boolean picksScan() {
+    return ++scansDue == nextFullScan;
+  }
+
+  public void scanned(long cellsVisited, long slotsRead, int jumpStackPushes) {
     fullScans++;
-    visits += cellsVisited * period;
-    variance += (double) cellsVisited * cellsVisited * period * (period - 1);
-    effort += (cellsVisited + slotsRead) * period;
-    nextFullScan = scans + 1;
+    visits.add((double) cellsVisited, blockLength);
+    pushes.add(jumpStackPushes, blockLength);
+    effort += (double) (cellsVisited + slotsRead) * blockLength;
+    covered += blockLength;
+    nextFullScan = covered + 1;
     if (effort > budget) {
-      period = Math.max(1, effort / scans / EFFORT_PER_SCAN);
-      nextFullScan += (long) (Math.log1p(-random.nextDouble()) / Math.log1p(-1 / period));
+      // No block is longer than all before it, or one huge early scan would be the only sample.
+      blockLength = Math.max(1, Math.min(covered, (long) (effort / covered / EFFORT_PER_SCAN)));
+      nextFullScan += random.nextLong(blockLength);
     }
+    jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);
+    paused(cellsVisited);
   }
 
   /** Counts a scan that is never skipped, such as the pass when memory runs out. */
-  void passed(long cellsVisited) {
-    scans++;
-    fullScans++;
-    nextFullScan++;
-    visits += cellsVisited;
+  public void passed(long cellsVisited) {
+    passed(cellsVisited, 0);
+  }
+
+  public void passed(long cellsVisited, int jumpStackPushes) {
+    passes++;
+    passVisits += cellsVisited;
+    passPushes += jumpStackPushes;
+    jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);
+    paused(cellsVisited);
+  }
+
+  /** Notes how many entries the collector's side tables have, the jump stack apart. */
+  public void sideTable(long entries) {
+    peakSideTable = Math.max(peakSideTable, entries);
+  }
+
+  /** Adds to the time for which the program's current operation is kept waiting. */
+  void paused(long cells) {
+    pause = pauseTick == stage.ticks() ? pause + cells : cells;
+    pauseTick = stage.ticks();
+    longestPause = Math.max(longestPause, pause);
   }
 
   Work work() {
-    boolean estimated = fullScans < scans;
-    // A sample says nothing of the scans after it, so one more of average size adds to the doubt.
-    double unseen = estimated ? period * visits / scans : 0;
-    long error = estimated ? (long) Math.ceil(Math.sqrt(variance + unseen * unseen)) : 0;
-    return new Work(increments, decrements, scans, Math.round(visits), estimated, error);
+    return new Work(
+        increments,
+        decrements,
+        scansDue + passes,
+        visits.total(scansDue - covered) + passVisits,
+        isEstimated(),
+        errorOf(visits));
+  }
+
+  long pushes() {
+    return pushes.total(scansDue - covered) + passPushes;
+  }
+
+  long pushesError() {
+    return errorOf(pushes);
+  }
+
+  long jumpStackDepth() {
+    return jumpStackDepth;
+  }
+
+  long peakSideTable() {
+    return peakSideTable;
+  }
+
+  long longestPause() {
+    return longestPause;
+  }
+
+  private boolean isEstimated() {
+    return fullScans < scansDue;
+  }
+
+  private long errorOf(Estimate estimate) {
+    return isEstimated() ? estimate.error(Math.min(blockLength, scansDue - fullScans)) : 0;
   }
 }

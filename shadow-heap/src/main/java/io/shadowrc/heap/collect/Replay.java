@@ -23,6 +23,7 @@ public final class Replay {
 
   public void play(IntList heldAtStart, Operations operations) {
     startEpoch();
+    stage.calendar().startEpoch(operations.size());
     for (int index = 0; index < heldAtStart.size(); index++) {
       if (stage.holds(heldAtStart.get(index)) == 0) {
         hold(heldAtStart.get(index));
@@ -31,6 +32,8 @@ public final class Replay {
     for (int index = 0; index < operations.size(); index++) {
       play(operations, index);
     }
+    stage.advanceTo(Operations.timeOf(operations.size()));
+    stage.calendar().endEpoch();
     for (Collector collector : collectors) {
       collector.endEpoch();
     }
@@ -39,7 +42,9 @@ public final class Replay {
 
   /** Has every collector do the work that it put off. */
   public void finish() {
-    memoryRunsOut();
+    for (Collector collector : collectors) {
+      collector.finish();
+    }
     noteWhoHasCaughtUp();
   }
 
@@ -79,6 +84,7 @@ public final class Replay {
       case Operations.COLLECT -> memoryRunsOut();
       default -> {}
     }
+    stage.calendar().operationDone();
     if (operations.releasesTarget(index)) {
       stage.advanceTo(Operations.timeOfTargetRelease(index));
       release(operations.target(index));
@@ -90,11 +96,14 @@ public final class Replay {
   }
 
   private void allocate(int cell) {
-    stage.addHold(cell);
+    long bytes = graph.bytes(cell);
+    boolean isRoot = graph.isRoot(cell);
+    stage.allocate(cell, bytes);
     for (int each = 0; each < collectors.length; each++) {
       collectors[each].allocate(cell);
-      ledgers[each].allocated(cell);
+      ledgers[each].allocated(cell, bytes, isRoot);
     }
+    stage.calendar().allocated();
   }
 
   private void store(int holder, int address, int target) {

@@ -4,26 +4,46 @@ import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.timeline.Deaths;
 import io.shadowrc.heap.timeline.Timeline;
 import java.util.Arrays;
-import java.util.function.Predicate;
 
 /** The heap at the moment being replayed, as every collector sees it. */
 public final class Stage {
   private final Graph graph;
   private final Deaths deaths;
   private final Timeline timeline;
-  private final Predicate<String> weakFields;
+  private final Calendar calendar;
   private int[] holds = new int[0];
+  // In words of eight bytes, unsigned. Every collector's books want it at every free.
+  private int[] sizes = new int[0];
   private int now = Deaths.BEFORE;
+  private long ticks;
+  private boolean hasNames;
 
-  public Stage(Graph graph, Timeline timeline, Predicate<String> weakFields) {
+  public Stage(Graph graph, Timeline timeline) {
     this.graph = graph;
     this.deaths = timeline.deaths();
     this.timeline = timeline;
-    this.weakFields = weakFields;
+    this.calendar = new Calendar(deaths);
   }
 
   public Graph graph() {
     return graph;
+  }
+
+  public Calendar calendar() {
+    return calendar;
+  }
+
+  public long bytes(int cell) {
+    return Integer.toUnsignedLong(sizes[cell]) * Long.BYTES;
+  }
+
+  /** Whether the result lists outcomes by name. */
+  public boolean hasNames() {
+    return hasNames;
+  }
+
+  public void noteNames() {
+    hasNames = true;
   }
 
   /** How many local variables refer to the cell. */
@@ -32,7 +52,7 @@ public final class Stage {
   }
 
   /** This is hindsight. A collector may use it only to skip live cells, and only when sampling. */
-  boolean isAlive(int cell) {
+  public boolean isAlive(int cell) {
     return deaths.timeOf(cell) > now;
   }
 
@@ -40,13 +60,18 @@ public final class Stage {
     return deaths.timeOf(cell) <= time;
   }
 
-  /** Hindsight too, for telling what was freed too early. */
-  Timeline timeline() {
+  /** Hindsight too, for the books alone. */
+  public Timeline timeline() {
     return timeline;
   }
 
-  Predicate<String> weakFields() {
-    return weakFields;
+  boolean diesNow(int cell) {
+    return deaths.timeOf(cell) == now;
+  }
+
+  /** Differs for every moment of the run. */
+  long ticks() {
+    return ticks;
   }
 
   int now() {
@@ -55,10 +80,18 @@ public final class Stage {
 
   void advanceTo(int time) {
     now = time;
+    ticks++;
   }
 
   void reserve(int limit) {
     holds = Arrays.copyOf(holds, limit);
+    sizes = Arrays.copyOf(sizes, limit);
+    calendar.reserve(limit);
+  }
+
+  void allocate(int cell, long bytes) {
+    sizes[cell] = (int) (bytes / Long.BYTES);
+    addHold(cell);
   }
 
   void addHold(int cell) {
@@ -73,6 +106,6 @@ public final class Stage {
   }
 
   long footprint() {
-    return (long) Integer.BYTES * holds.length;
+    return 2L * Integer.BYTES * holds.length + calendar.footprint();
   }
 }

@@ -10,11 +10,15 @@ public final class Tally {
   private long[] bytes = new long[0];
 
   public void add(int origin, long size) {
+    add(origin, 1, size);
+  }
+
+  void add(int origin, long count, long size) {
     if (origin >= objects.length) {
       objects = Arrays.copyOf(objects, Growth.toHold(origin));
       bytes = Arrays.copyOf(bytes, objects.length);
     }
-    objects[origin]++;
+    objects[origin] += count;
     bytes[origin] += size;
   }
 

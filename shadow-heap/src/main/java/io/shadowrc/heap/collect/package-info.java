@@ -1,4 +1,4 @@
-/** The collectors, and what they run on. Not public API. */
+/** What collectors run on, and the books that are kept on them. Not public API. */
 @NullMarked
 package io.shadowrc.heap.collect;
 

@@ -20,6 +20,7 @@ public record CollectorResult(
     Amount awaiting,
     Map<Origin, Amount> freedEarly,
     Work work,
+    Costs costs,
     @Nullable Capacity capacity,
     @Nullable Names names) {
 

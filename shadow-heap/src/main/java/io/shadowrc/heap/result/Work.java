@@ -5,8 +5,8 @@ package io.shadowrc.heap.result;
  *
  * @param increments counts raised by a new pointer or hold; a scan's trial updates are not included
  * @param decrements counts lowered by a deleted pointer or hold, likewise
- * @param scans local mark-scans started
- * @param visits cells that scans painted red, painted green again or collected
+ * @param scans searches for garbage: local mark-scans, and passes when memory runs out
+ * @param visits cells that scans looked at, once for each phase that did
  * @param estimated whether only a sample of the scans ran in full
  * @param visitsError the standard error of {@code visits}; 0 unless estimated
  */

@@ -29,7 +29,7 @@ public final class Endings {
 
   private int fatalStore(int cell) {
     int time = deaths.timeOf(cell);
-    int index = time / Operations.timeOf(1);
+    int index = Operations.indexAt(time);
     return time == Operations.timeOf(index) ? index : -1;
   }
 }

@@ -74,6 +74,10 @@ public final class Operations {
     return index * MOMENTS;
   }
 
+  public static int indexAt(int time) {
+    return time / MOMENTS;
+  }
+
   public static int timeOfTargetRelease(int index) {
     return timeOf(index) + 1;
   }

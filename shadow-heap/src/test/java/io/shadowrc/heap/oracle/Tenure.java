@@ -1,5 +1,6 @@
 package io.shadowrc.heap.oracle;
 
+import io.shadowrc.heap.Settings;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -7,20 +8,20 @@ import java.util.TreeSet;
 /** The rule of tenure, on a true stack. It needs to know which of the dead are unreclaimed. */
 public final class Tenure implements World.Witness {
   private final World world = new World();
-  private final int threshold;
+  private final Settings settings;
   private final boolean grey;
   private final Set<Integer> everTenured = new TreeSet<>();
   private final Set<Integer> tenured = new HashSet<>();
   private final Set<Integer> freed = new HashSet<>();
 
-  private Tenure(int threshold, boolean grey) {
-    this.threshold = threshold;
+  private Tenure(Settings settings, boolean grey) {
+    this.settings = settings;
     this.grey = grey;
   }
 
   /** The objects that are ever tenured, if memory only runs out when the program says so. */
-  public static Set<Integer> in(Program program, int threshold, boolean grey) {
-    Tenure rule = new Tenure(threshold, grey);
+  public static Set<Integer> in(Program program, Settings settings, boolean grey) {
+    Tenure rule = new Tenure(settings, grey);
     rule.world.tell(rule);
     program.steps().forEach(rule.world::apply);
     return rule.everTenured;
@@ -28,9 +29,13 @@ public final class Tenure implements World.Witness {
 
   @Override
   public void referring(int holder, int slot, int target) {
+    long age = settings.tenureAge();
+    boolean isOld = age != Settings.UNLIMITED && world.size() - 1 - target >= age;
     if (holder != Step.NULL
         && !world.isPermanent(target)
-        && world.pointersTo(target, world.all(each -> !freed.contains(each))) >= threshold) {
+        && (isOld
+            || world.pointersTo(target, world.all(each -> !freed.contains(each)))
+                >= settings.threshold())) {
       tenured.add(target);
       everTenured.add(target);
     }

@@ -21,6 +21,8 @@ public final class World {
     /** A slot, or a local variable if {@code holder} is null, is about to point to the target. */
     default void referring(int holder, int slot, int target) {}
 
+    default void overwriting(int holder, int oldTarget) {}
+
     default void changed() {}
 
     default void memoryRanOut() {}
@@ -145,6 +147,7 @@ public final class World {
       if (target != NULL) {
         witness.referring(holder, slot, target);
       }
+      witness.overwriting(holder, load(holder, slot));
       slots.get(holder)[slot] = target;
       witness.changed();
     }

@@ -1,13 +1,14 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.paper;
 
+import io.shadowrc.heap.collect.Context;
 import io.shadowrc.heap.result.LeakCause;
 
 /**
  * {@code permanent}: section 3 of Lins et al. (2007). A permanent cell is white, which stops the
  * scan, and its count has overflowed, so it is never freed.
  */
-class Permanent extends JumpStack {
-  Permanent(Context context) {
+public class Permanent extends JumpStack {
+  public Permanent(Context context) {
     super(context);
   }
 
@@ -17,8 +18,14 @@ class Permanent extends JumpStack {
     headers.overflow(cell);
   }
 
+  /** White and grey make four colours. */
   @Override
-  public LeakCause causeOfLeak(boolean belowDeadPermanent) {
+  public int headerBits(int countBits) {
+    return countBits + 2;
+  }
+
+  @Override
+  public LeakCause causeOfLeak(boolean belowDeadAnchor) {
     return LeakCause.DEAD_PERMANENT;
   }
 }

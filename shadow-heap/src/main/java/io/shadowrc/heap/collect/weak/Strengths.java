@@ -1,4 +1,4 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.weak;
 
 import io.shadowrc.heap.epoch.Field;
 import io.shadowrc.heap.fields.Label;

@@ -1,5 +1,6 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.weak;
 
+import io.shadowrc.heap.collect.Ledger;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
 import java.util.HashMap;

@@ -1,10 +1,15 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.paper;
 
-import static io.shadowrc.heap.collect.Headers.FREE;
-import static io.shadowrc.heap.collect.Headers.GREEN;
+import static io.shadowrc.heap.collect.paper.Headers.FREE;
+import static io.shadowrc.heap.collect.paper.Headers.GREEN;
 import static io.shadowrc.heap.graph.Graph.NULL;
 
-import io.shadowrc.heap.collect.MarkScan.Reach;
+import io.shadowrc.heap.collect.Collector;
+import io.shadowrc.heap.collect.Context;
+import io.shadowrc.heap.collect.Ledger;
+import io.shadowrc.heap.collect.Meter;
+import io.shadowrc.heap.collect.Stage;
+import io.shadowrc.heap.collect.paper.MarkScan.Reach;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
 
@@ -12,7 +17,7 @@ import io.shadowrc.heap.ints.IntList;
  * {@code jump-stack}: New, Copy and Delete as in section 2 of Lins et al. (2007). Deleting a
  * pointer to a shared cell starts a local mark-scan, so nothing leaks.
  */
-class JumpStack implements Collector {
+public class JumpStack implements Collector {
   final Stage stage;
   final Ledger ledger;
   final Meter meter;
@@ -23,7 +28,7 @@ class JumpStack implements Collector {
   private final IntList pointersToDelete = new IntList();
   private final IntList unscannedDead = new IntList();
 
-  JumpStack(Context context) {
+  public JumpStack(Context context) {
     this.stage = context.stage();
     this.graph = stage.graph();
     this.ledger = context.ledger();
@@ -56,6 +61,7 @@ class JumpStack implements Collector {
     if (!headers.hasOverflowed(cell)) {
       meter.incremented();
       headers.increment(cell);
+      ledger.counted(cell, headers.count(cell));
     }
   }
 
@@ -63,6 +69,12 @@ class JumpStack implements Collector {
   public final void release(int cell) {
     delete(cell);
     finishDeleting();
+  }
+
+  /** Green or red. */
+  @Override
+  public int headerBits(int countBits) {
+    return countBits + 1;
   }
 
   @Override
@@ -114,7 +126,7 @@ class JumpStack implements Collector {
   private void scanBelow(int cell) {
     if (meter.picksScan()) {
       markScan.from(cell);
-      meter.scanned(markScan.visits(), markScan.slotsRead());
+      meter.scanned(markScan.visits(), markScan.slotsRead(), markScan.pushes());
     } else if (!stage.isAlive(cell)) {
       unscannedDead.add(cell);
     }

@@ -1,8 +1,14 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.weak;
 
+import io.shadowrc.heap.collect.Collector;
+import io.shadowrc.heap.collect.Context;
+import io.shadowrc.heap.collect.Ledger;
+import io.shadowrc.heap.collect.Meter;
+import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /**
  * {@code weak-fields}: {@code rc} with some fields uncounted, as in Swift or J2ObjC.
@@ -10,7 +16,7 @@ import java.util.Arrays;
  * <p>A count may reach zero while the program still uses the cell. The program goes on all the
  * same, so here the cell stays until it is dead, and {@link EarlyFrees} reports it.
  */
-final class WeakFields implements Collector {
+public final class WeakFields implements Collector {
   private final Stage stage;
   private final Ledger ledger;
   private final Meter meter;
@@ -20,11 +26,11 @@ final class WeakFields implements Collector {
   private final IntList pointersToDelete = new IntList();
   private int[] counts = new int[0];
 
-  WeakFields(Context context) {
+  public WeakFields(Context context, Predicate<String> weakFields) {
     this.stage = context.stage();
     this.ledger = context.ledger();
     this.meter = context.meter();
-    this.strengths = new Strengths(stage.graph(), stage.weakFields());
+    this.strengths = new Strengths(stage.graph(), weakFields);
     this.earlyFrees = new EarlyFrees(stage, ledger, strengths);
     this.pairs = new RetainedPairs(stage.graph(), strengths);
   }
@@ -94,7 +100,7 @@ final class WeakFields implements Collector {
 
   private void increment(int cell) {
     meter.incremented();
-    counts[cell]++;
+    ledger.counted(cell, ++counts[cell]);
   }
 
   private void delete(int cell) {

@@ -1,6 +1,8 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.paper;
 
-import io.shadowrc.heap.collect.MarkScan.Reach;
+import io.shadowrc.heap.collect.Context;
+import io.shadowrc.heap.collect.Memory;
+import io.shadowrc.heap.collect.paper.MarkScan.Reach;
 import io.shadowrc.heap.ints.Bits;
 import io.shadowrc.heap.ints.IntList;
 import io.shadowrc.heap.result.Capacity;
@@ -9,16 +11,16 @@ import io.shadowrc.heap.result.Capacity;
  * {@code tenured-grey}: section 4.1 of Lins et al. (2007). A much-referenced cell turns grey, which
  * stops ordinary scans. When memory runs out the grey cells are scanned, so tenure leaks nothing.
  */
-final class TenuredGrey extends Permanent {
+public final class TenuredGrey extends Permanent {
   private final TenurePolicy policy;
   private final Memory memory;
   // The paper keeps these on the jump stack, where the next ordinary Scan would lose them.
   private final Bits greys = new Bits();
   private int greyCount;
 
-  TenuredGrey(Context context) {
+  public TenuredGrey(Context context, int threshold, long age) {
     super(context);
-    this.policy = new TenurePolicy(context, headers);
+    this.policy = new TenurePolicy(context.stage(), headers, threshold, age);
     this.memory = new Memory(context);
   }
 
@@ -26,15 +28,14 @@ final class TenuredGrey extends Permanent {
   public void reserve(int limit) {
     super.reserve(limit);
     greys.reserve(limit);
+    policy.reserve(limit);
   }
 
   @Override
   public void allocate(int cell) {
-    if (memory.isFull()) {
-      memoryRunsOut();
-      memory.growIfTight();
-    }
+    memory.makeRoom(this);
     super.allocate(cell);
+    policy.allocated(cell);
   }
 
   @Override
@@ -43,7 +44,7 @@ final class TenuredGrey extends Permanent {
       headers.paint(target, Headers.GREY);
       ledger.tenure(target);
       greys.add(target);
-      greyCount++;
+      meter.sideTable(++greyCount);
     }
     super.copy(target);
   }
@@ -63,16 +64,15 @@ final class TenuredGrey extends Permanent {
   /** Always in full: memory grows with what survives, so the passes are rare enough. */
   @Override
   public void memoryRunsOut() {
-    memory.ranOut();
     if (hasWorkPutOff()) {
       IntList cells = new IntList();
       greys.forEach(cells::add);
       greys.clear();
       greyCount = 0;
       markScan.fromAll(cells, Reach.GREEN_AND_GREY_CELLS);
-      meter.passed(markScan.visits());
+      meter.passed(markScan.visits(), markScan.pushes());
     }
-    ledger.caughtUp();
+    memory.ranOut();
   }
 
   @Override
@@ -86,8 +86,13 @@ final class TenuredGrey extends Permanent {
   }
 
   @Override
+  public int headerBits(int countBits) {
+    return super.headerBits(countBits) + policy.stampBits();
+  }
+
+  @Override
   public long footprint() {
-    return super.footprint() + greys.footprint();
+    return super.footprint() + greys.footprint() + policy.footprint();
   }
 
   private void removeFromGreys(int cell) {

@@ -1,4 +1,4 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.paper;
 
 import java.util.Arrays;
 

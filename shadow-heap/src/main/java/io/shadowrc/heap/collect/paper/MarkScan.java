@@ -1,10 +1,13 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.paper;
 
-import static io.shadowrc.heap.collect.Headers.FREE;
-import static io.shadowrc.heap.collect.Headers.GREEN;
-import static io.shadowrc.heap.collect.Headers.GREY;
-import static io.shadowrc.heap.collect.Headers.RED;
+import static io.shadowrc.heap.collect.paper.Headers.FREE;
+import static io.shadowrc.heap.collect.paper.Headers.GREEN;
+import static io.shadowrc.heap.collect.paper.Headers.GREY;
+import static io.shadowrc.heap.collect.paper.Headers.RED;
 
+import io.shadowrc.heap.collect.Context;
+import io.shadowrc.heap.collect.Ledger;
+import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
 import java.util.function.IntConsumer;
@@ -32,6 +35,7 @@ final class MarkScan {
   private final IntList sons = new IntList();
   private long visits;
   private long slotsRead;
+  private int pushes;
 
   /** {@code freeUnreferenced} frees a cell whose count is zero, and deletes its pointers. */
   MarkScan(Context context, Headers headers, IntConsumer freeUnreferenced) {
@@ -47,6 +51,7 @@ final class MarkScan {
     visits = 0;
     slotsRead = 0;
     markRed(cell, Reach.GREEN_CELLS);
+    pushes = jumpStack.size();
     scan(cell);
   }
 
@@ -60,6 +65,7 @@ final class MarkScan {
         jumpStack.add(cells.get(index));
       }
     }
+    pushes = jumpStack.size();
     emptyJumpStack();
     for (int index = 0; index < cells.size(); index++) {
       collect(cells.get(index));
@@ -73,6 +79,11 @@ final class MarkScan {
 
   long slotsRead() {
     return slotsRead;
+  }
+
+  /** Nothing is popped until Mark_red is done, so this is also the depth that the stack reached. */
+  int pushes() {
+    return pushes;
   }
 
   long footprint() {

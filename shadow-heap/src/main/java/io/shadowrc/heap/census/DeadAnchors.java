@@ -4,16 +4,22 @@ import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.Bits;
 import io.shadowrc.heap.ints.IntList;
 import io.shadowrc.heap.timeline.Deaths;
+import java.util.function.IntPredicate;
 
-/** Tells the cells that a dead permanent cell leads to, so that a leak can be given its cause. */
-final class DeadPermanents {
+/**
+ * Tells the cells that a dead anchor leads to, so that a leak can be given its cause. An anchor is
+ * a cell that is never freed: a permanent one, or one whose count has stuck.
+ */
+final class DeadAnchors {
   private final Graph graph;
   private final Deaths deaths;
+  private final IntPredicate isAnchor;
   // A live cell in this set passes it on to the sons that it has when it dies.
   private final Bits below = new Bits();
   private final IntList stack = new IntList();
 
-  DeadPermanents(Graph graph, Deaths deaths) {
+  DeadAnchors(Graph graph, Deaths deaths, IntPredicate isAnchor) {
+    this.isAnchor = isAnchor;
     this.graph = graph;
     this.deaths = deaths;
   }
@@ -23,7 +29,7 @@ final class DeadPermanents {
     IntList recent = deaths.recent();
     for (int index = 0; index < recent.size(); index++) {
       int cell = recent.get(index);
-      if (graph.isPermanent(cell) || below.contains(cell)) {
+      if (isAnchor.test(cell) || below.contains(cell)) {
         below.add(cell);
         graph.pushSons(cell, stack);
       }

@@ -6,16 +6,19 @@ import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
 import java.util.Arrays;
 
-/** {@code rc}: a cell is freed when its count reaches zero, so cycles leak (Collins, 1960). */
-final class PlainCounting implements Collector {
-  private final Graph graph;
-  private final Ledger ledger;
-  private final Meter meter;
-  private final IntList pointersToDelete = new IntList();
-  private int[] counts = new int[0];
+/** Collins's counting, with the two places where other schemes add to it. */
+public abstract class Counter implements Collector {
+  protected final Stage stage;
+  protected final Graph graph;
+  protected final Ledger ledger;
+  protected final Meter meter;
+  protected int[] counts = new int[0];
 
-  PlainCounting(Context context) {
-    this.graph = context.stage().graph();
+  private final IntList pointersToDelete = new IntList();
+
+  protected Counter(Context context) {
+    this.stage = context.stage();
+    this.graph = context.graph();
     this.ledger = context.ledger();
     this.meter = context.meter();
   }
@@ -43,15 +46,13 @@ final class PlainCounting implements Collector {
   @Override
   public void hold(int cell) {
     meter.incremented();
-    counts[cell]++;
+    ledger.counted(cell, ++counts[cell]);
   }
 
   @Override
   public void release(int cell) {
     delete(cell);
-    while (!pointersToDelete.isEmpty()) {
-      delete(pointersToDelete.pop());
-    }
+    finishDeleting();
   }
 
   @Override
@@ -59,11 +60,28 @@ final class PlainCounting implements Collector {
     return (long) Integer.BYTES * counts.length + pointersToDelete.footprint();
   }
 
-  private void delete(int cell) {
+  protected void delete(int cell) {
     meter.decremented();
     if (--counts[cell] == 0) {
-      ledger.free(cell);
       graph.pushSons(cell, pointersToDelete);
+      unreferenced(cell);
+    } else {
+      stillShared(cell);
     }
   }
+
+  /** Deletes the pointers of the cells that have been freed. */
+  protected final void finishDeleting() {
+    while (!pointersToDelete.isEmpty()) {
+      delete(pointersToDelete.pop());
+    }
+  }
+
+  /** The cell's count has fallen to zero. */
+  protected void unreferenced(int cell) {
+    ledger.free(cell);
+  }
+
+  /** The cell's count has fallen, but not to zero, so it may be on a dead cycle. */
+  protected void stillShared(int cell) {}
 }

@@ -1,5 +1,7 @@
-package io.shadowrc.heap.collect;
+package io.shadowrc.heap.collect.weak;
 
+import io.shadowrc.heap.collect.Ledger;
+import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.Bits;
 import io.shadowrc.heap.ints.IntList;
