@@ -46,6 +46,10 @@ class JsonReportTest {
             /collectors/tenured-grey/work/scans=700
             /collectors/tenured-grey/work/visits=123456
             /collectors/tenured-grey/work/visitsError=789
+            /collectors/tenured-grey/costs/jumpStackPushesError=50
+            /collectors/tenured-grey/costs/longestPause=900
+            /collectors/tenured-grey/costs/meanDelay=3
+            /collectors/tenured-grey/costs/countWidths/3=7
             /collectors/tenured-grey/capacity/last=4000
             /collectors/tenured-grey/classes/shop.Order/tenured=5
             /collectors/tenured-grey/sites/1/site=shop.Cart.add(Cart.java:41)

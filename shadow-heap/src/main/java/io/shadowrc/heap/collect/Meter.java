@@ -73,8 +73,10 @@ public final class Meter {
     covered += blockLength;
     nextFullScan = covered + 1;
     if (effort > budget) {
+      // A lazy collector has few scans, and large ones, so its deletions earn it more samples.
+      double allowance = Math.max(EFFORT_PER_SCAN * covered, (double) decrements);
       // No block is longer than all before it, or one huge early scan would be the only sample.
-      blockLength = Math.max(1, Math.min(covered, (long) (effort / covered / EFFORT_PER_SCAN)));
+      blockLength = Math.max(1, Math.min(covered, (long) (effort / allowance)));
       nextFullScan += random.nextLong(blockLength);
     }
     jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);

@@ -57,7 +57,7 @@ public final class Recording {
       ids.put(object, freeIds.isEmpty() ? ids.size() + 1 : freeIds.pop());
       epoch.declare(new Site("", "", "random", object));
       int length = made.shape() == Shape.ARRAY ? made.slots() : 0;
-      epoch.allocate(id(object), made.shape().ordinal(), length, object + 1);
+      epoch.allocate(id(object), made.shape().id(), length, object + 1);
     } else if (step instanceof Step.Store store && store.audited()) {
       epoch.observe(id(store.holder()), store.slot(), id(store.target()));
     } else if (step instanceof Step.Store store) {

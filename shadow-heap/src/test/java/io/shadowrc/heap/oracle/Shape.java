@@ -5,7 +5,7 @@ import io.shadowrc.heap.epoch.Field;
 import java.util.Arrays;
 import java.util.List;
 
-/** The classes of random programs. The ordinal is the type id. */
+/** The classes of random programs. */
 public enum Shape {
   LINK(instance("a.Link", "next")),
   PAIR(instance("a.Pair", "left", "right")),
@@ -20,6 +20,11 @@ public enum Shape {
 
   Shape(CellType type) {
     this.type = type;
+  }
+
+  /** Its type id, if all are declared in order. */
+  public int id() {
+    return ordinal();
   }
 
   public CellType type() {

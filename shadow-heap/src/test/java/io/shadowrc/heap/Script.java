@@ -1,0 +1,46 @@
+package io.shadowrc.heap;
+
+import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Work;
+import io.shadowrc.heap.scenario.Scenario;
+import io.shadowrc.heap.text.BadFileException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A scenario on one line, with semicolons between its statements. */
+record Script(String text, Settings settings) {
+  static Script of(String text) {
+    return new Script(
+        text, Settings.defaults().withScans(Settings.Scans.EXACT).withCapacity(Settings.UNLIMITED));
+  }
+
+  static Work work(long increments, long decrements, long scans, long visits) {
+    return new Work(increments, decrements, scans, visits, false, 0);
+  }
+
+  Script threshold(int pointers) {
+    return new Script(text, settings.withThreshold(pointers));
+  }
+
+  Script bits(int width) {
+    return new Script(text, settings.withBits(width));
+  }
+
+  CollectorResult run(String collector) {
+    try {
+      Path file = Files.createTempFile("script", ".txt");
+      try {
+        Files.writeString(file, text.replace(';', '\n'));
+        ShadowHeap heap = new ShadowHeap(settings.withCollectors(List.of(collector)));
+        heap.accept(Scenario.read(file));
+        return heap.finish().collector(collector);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException | BadFileException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+}
