@@ -4,16 +4,23 @@ import java.lang.instrument.Instrumentation;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The entry point for {@code -javaagent}. */
+/** The entry point for {@code -javaagent}. It throws nothing, for that would abort the JVM. */
 public final class Premain {
   private Premain() {}
 
-  public static void premain(@Nullable String arguments, Instrumentation instrumentation)
-      throws ReflectiveOperationException {
-    Class<?> launch = new AgentLoader().loadClass("io.shadowrc.agent.session.Launch");
-    @SuppressWarnings("unchecked") // The only types that both loaders share are the JDK's.
-    var entry =
-        (BiConsumer<@Nullable String, Instrumentation>) launch.getConstructor().newInstance();
-    entry.accept(arguments, instrumentation);
+  public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
+    try {
+      Class<?> launch = new AgentLoader().loadClass("io.shadowrc.agent.session.Launch");
+      @SuppressWarnings("unchecked") // The only types that both loaders share are the JDK's.
+      var entry =
+          (BiConsumer<@Nullable String, Instrumentation>) launch.getConstructor().newInstance();
+      entry.accept(arguments, instrumentation);
+    } catch (Exception | Error trouble) {
+      boolean denied =
+          trouble instanceof SecurityException || trouble.getCause() instanceof SecurityException;
+      System.err.println(
+          "shadowrc: the program runs unwatched: "
+              + (denied ? "the security policy must grant the agent AllPermission" : trouble));
+    }
   }
 }

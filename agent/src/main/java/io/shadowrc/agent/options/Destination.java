@@ -3,6 +3,7 @@ package io.shadowrc.agent.options;
 import io.shadowrc.heap.text.IoErrors;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -44,7 +45,13 @@ public record Destination(Path file, boolean isStream) {
   public Path createDraft() throws IOException {
     // Not createTempFile: its SecureRandom would load the security providers before the program.
     String name = ".shadowrc-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp";
-    return Files.createFile(file.resolveSibling(name));
+    Path draft = file.resolveSibling(name);
+    // Nor Files.createFile: its channel would load the network library, which reads
+    // java.net.preferIPv4Stack once.
+    if (!draft.toFile().createNewFile()) {
+      throw new FileAlreadyExistsException(draft.toString());
+    }
+    return draft;
   }
 
   /** The line that tells of a failure to write the report at {@code path}. */
