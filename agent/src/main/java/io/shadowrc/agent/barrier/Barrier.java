@@ -49,6 +49,22 @@ public final class Barrier {
     }
   }
 
+  /** An object is about to be cloned. */
+  public static void cloning(@Nullable Object original, int elementBytes) {
+    if (original != null && original.getClass().isArray()) {
+      allocating(Array.getLength(original), elementBytes);
+    }
+  }
+
+  /** An array of arrays is about to be allocated. */
+  public static void allocatingNested(int @Nullable [] lengths) {
+    float elements = 1;
+    for (int depth = 0; lengths != null && depth < lengths.length; depth++) {
+      elements *= (float) lengths[depth];
+    }
+    allocating((int) elements, Long.BYTES);
+  }
+
   public static void allocated(Object object, int site) {
     log(Event.BORN, site, 0, object, null);
   }
@@ -157,8 +173,14 @@ public final class Barrier {
   }
 
   public static void copied(Object source, int from, Object target, int to, int count, int site) {
-    if (count > 0 && target instanceof Object[] && channel != null) {
-      appendCopy(Event.code(Event.COPIED, site, count), Event.positions(from, to), target, source);
+    Channel current = channel;
+    if (count > 0 && target instanceof Object[] && current != null) {
+      try {
+        appendCopy(
+            Event.code(Event.COPIED, site, count), Event.positions(from, to), target, source);
+      } catch (StackOverflowError tooDeep) {
+        current.overflowed = true;
+      }
     }
   }
 
@@ -173,8 +195,14 @@ public final class Barrier {
 
   @ForceInline
   private static void log(int kind, int site, int operand, Object one, @Nullable Object other) {
-    if (channel != null) {
-      append(Event.code(kind, site, operand), one, other);
+    Channel current = channel;
+    if (current != null) {
+      try {
+        append(Event.code(kind, site, operand), one, other);
+      } catch (StackOverflowError tooDeep) {
+        // The program itself may still have room, and is perhaps halfway through an update.
+        current.overflowed = true;
+      }
     }
   }
 

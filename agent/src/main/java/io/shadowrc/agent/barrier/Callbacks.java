@@ -21,6 +21,9 @@ public final class Callbacks implements Runnable {
   /** Whether an instance is among the JDK's shutdown hooks. */
   public static volatile boolean hooked;
 
+  /** Whether a second agent was turned away. */
+  public static volatile boolean loadedTwice;
+
   public static byte[] defining(byte[] bytes, int flags) {
     UnaryOperator<byte[]> rewriter = hiddenClassRewriter;
     return rewriter == null || (flags & HIDDEN_CLASS) == 0 ? bytes : rewriter.apply(bytes);

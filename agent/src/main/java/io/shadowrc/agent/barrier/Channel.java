@@ -28,6 +28,9 @@ public final class Channel {
   /** Whether a barrier found no memory for its event. */
   public volatile boolean abandoned;
 
+  /** Whether a barrier found no stack for its event. */
+  public volatile boolean overflowed;
+
   volatile long clock;
 
   private final @Nullable Log[] cache = new Log[CACHE_SIZE];

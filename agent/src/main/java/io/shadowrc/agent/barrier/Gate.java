@@ -27,6 +27,9 @@ public final class Gate {
   /** An array of this many bytes is worth a drain, so that the logs keep no garbage in its way. */
   final long largeArray;
 
+  /** An array of more bytes than this fails whatever the agent does. */
+  final long heap;
+
   public volatile long backlog;
   public volatile int waiters;
   public volatile long waitedNanos;
@@ -37,9 +40,10 @@ public final class Gate {
 
   private volatile long bytesWanted;
 
-  public Gate(long limit, long largeArray) {
+  public Gate(long limit, long largeArray, long heap) {
     this.limit = limit;
     this.largeArray = largeArray;
+    this.heap = heap;
   }
 
   /** Adds to the backlog, or takes from it. */

@@ -54,7 +54,7 @@ public final class Log {
   /** Counts an array toward the backlog, since the event about it will keep it alive. */
   void makeRoom(long bytes) {
     if (bytes >= channel.gate.largeArray) {
-      waitForDrain(bytes);
+      waitForDrain(bytes > channel.gate.heap ? 0 : bytes);
     } else if (chunk.weight <= MAX_WEIGHT || startChunk(chunk.size + RESERVE)) {
       chunk.weight += bytes;
     }

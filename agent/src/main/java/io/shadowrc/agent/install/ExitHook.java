@@ -19,6 +19,11 @@ public final class ExitHook {
     return Callbacks.atExit != null;
   }
 
+  /** Leaves word for the report of the agent that is at work. */
+  public static void noteSecondLoad() {
+    Callbacks.loadedTwice = true;
+  }
+
   public static void set(Runnable action) {
     Callbacks.atExit = action;
     for (int slot = LAST_SLOT; !Callbacks.hooked && slot >= FIRST_FREE_SLOT; slot--) {

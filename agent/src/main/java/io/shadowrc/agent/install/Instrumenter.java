@@ -5,6 +5,7 @@ import io.shadowrc.agent.rewrite.ClassRegistry;
 import io.shadowrc.agent.rewrite.OwnCode;
 import io.shadowrc.agent.rewrite.Transformer;
 import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
@@ -25,6 +26,7 @@ public final class Instrumenter {
   private final Instrumentation instrumentation;
   private final Transformer transformer;
   private final ClassRegistry classes;
+  private volatile @Nullable ClassFileTransformer installed;
 
   public Instrumenter(
       Instrumentation instrumentation, Transformer transformer, ClassRegistry classes) {
@@ -46,19 +48,32 @@ public final class Instrumenter {
     Callbacks.hiddenClassRewriter = transformer;
   }
 
-  private void installThroughByteBuddy() {
-    new AgentBuilder.Default()
-        .disableClassFormatChanges()
-        .with(RedefinitionStrategy.RETRANSFORMATION)
-        // The JVM shows a transformer none of the classes that it loads itself, so look again.
-        .with(RedefinitionStrategy.DiscoveryStrategy.Reiterating.INSTANCE)
-        .with(RedefinitionStrategy.Listener.BatchReallocator.splitting())
-        .with(new RefusalListener())
-        .with((AgentBuilder.TransformerDecorator) Bypass::new)
-        .ignore(ElementMatchers.none())
-        .type((description, loader, module, type, domain) -> type != null && isMissed(type))
-        .transform((builder, description, loader, module, domain) -> builder)
-        .installOn(instrumentation);
+  /** Rewrites no more classes. Those that have barriers keep them. */
+  public void uninstall() {
+    ClassFileTransformer current = installed;
+    if (current != null) {
+      installed = null;
+      Callbacks.hiddenClassRewriter = null;
+      instrumentation.removeTransformer(current);
+    }
+    transformer.forget();
+  }
+
+  private void
+      installThroughByteBuddy() { // If this fails, Byte Buddy removes the transformer itself.
+    installed =
+        new AgentBuilder.Default()
+            .disableClassFormatChanges()
+            .with(RedefinitionStrategy.RETRANSFORMATION)
+            // The JVM shows a transformer none of the classes that it loads itself, so look again.
+            .with(RedefinitionStrategy.DiscoveryStrategy.Reiterating.INSTANCE)
+            .with(RedefinitionStrategy.Listener.BatchReallocator.splitting())
+            .with(new RefusalListener())
+            .with((AgentBuilder.TransformerDecorator) Bypass::new)
+            .ignore(ElementMatchers.none())
+            .type((description, loader, module, type, domain) -> type != null && isMissed(type))
+            .transform((builder, description, loader, module, domain) -> builder)
+            .installOn(instrumentation);
   }
 
   /** Rewrites the class if it was loaded unseen, which is what happens during a transformation. */

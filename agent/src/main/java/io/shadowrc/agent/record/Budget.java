@@ -6,6 +6,10 @@ public final class Budget {
   private static final int BYTES_PER_EVENT = 120;
 
   private static final int BYTES_PER_LIVE_OBJECT = 128;
+
+  /** -Xmx32m, less the survivor space that some collectors leave out of the maximum. */
+  private static final long SMALLEST_HEAP = 28 << 20;
+
   private static final long MIN_EPOCH = 20_000;
   private static final long USUAL_EPOCH = 3_000_000;
 
@@ -19,6 +23,10 @@ public final class Budget {
   /** {@code bytes} is 0 for the default, which is half of the heap. */
   public Budget(long bytes) {
     this.bytes = bytes > 0 ? bytes : heap / 2;
+  }
+
+  public long heap() {
+    return heap;
   }
 
   public long bytes() {
@@ -42,14 +50,32 @@ public final class Budget {
     return Math.max(MIN_EPOCH, Math.min(wanted, room / 2 / BYTES_PER_EVENT));
   }
 
-  /** Whether to collect now and see how much of the heap is really in use. */
-  boolean heapLooksFull(long bytesWanted) {
-    return bytesWanted > 0 ? heapIsFull(bytesWanted) : used() > heap / 5 * 4;
+  /** Whether the agent's start alone might exhaust the heap. */
+  public boolean heapIsTooSmall() {
+    return heap < SMALLEST_HEAP;
+  }
+
+  /**
+   * Whether to collect now and see how much of the heap is really in use. Events that have yet to
+   * be analysed have half of their memory still to claim.
+   */
+  boolean heapLooksFull(long bytesWanted, long unanalysedEvents) {
+    long expected = used() + unanalysedEvents * BYTES_PER_EVENT / 2;
+    return bytesWanted > 0 ? exceedsShare(expected, bytesWanted) : expected > heap / 5 * 4;
+  }
+
+  boolean heapIsFull(long bytesWanted) {
+    return exceedsShare(used(), bytesWanted);
   }
 
   /** Two thirds, for that is all the old generation of the serial and parallel collectors has. */
-  boolean heapIsFull(long bytesWanted) {
-    return used() + bytesWanted > heap / 3 * 2;
+  private boolean exceedsShare(long used, long bytesWanted) {
+    return used + roomFor(bytesWanted) > heap / 3 * 2;
+  }
+
+  /** Twice the size: a large array must be in one piece, and may need a shadow of its own. */
+  private static long roomFor(long bytesWanted) {
+    return 2 * bytesWanted;
   }
 
   private long used() {

@@ -10,6 +10,9 @@ public interface EpochSink {
 
   void accept(Epoch closed);
 
+  /** The weight of the epoch that the sink is still working on, or 0. */
+  long unanalysed();
+
   /** About how many bytes of memory the sink holds. */
   long footprint();
 }

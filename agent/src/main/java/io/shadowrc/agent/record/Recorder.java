@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when to drain the logs, when to close an epoch, and when memory forbids going on. */
 public final class Recorder {
@@ -32,6 +33,7 @@ public final class Recorder {
   private final LongConsumer footprints;
   private final long startNanos = System.nanoTime();
   private long survivors;
+  private @Nullable Epoch spare;
 
   /** {@code footprints} hears how many bytes the agent holds, each time that is checked. */
   public Recorder(
@@ -71,8 +73,8 @@ public final class Recorder {
     }
     if (!closeEpoch(true, 1)) {
       throw new RecordingStopped(
-          "the JVM would not collect at the end, so some objects counted as live are dead;"
-              + " remove -XX:+DisableExplicitGC");
+          "the JVM would not run a full collection at the end, so some objects counted as live may be dead; "
+              + witness.remedy());
     }
   }
 
@@ -100,25 +102,36 @@ public final class Recorder {
 
   /** Returns whether the verdict came from a full collection. */
   private boolean closeEpoch(boolean force, int eventsPerAuditedSlot) throws RecordingStopped {
-    Epoch spare = sink.spare();
-    for (; spare == null; spare = sink.spare()) {
+    Epoch empty = awaitAnalysis();
+    spare = null;
+    transcriber.letGo();
+    boolean complete = force && witness.collect();
+    witness.heard();
+    int slots = (int) (budget.epochWeight(survivors) / eventsPerAuditedSlot);
+    Epoch closed = transcriber.close(empty, slots);
+    closed.endAt(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
+    survivors = transcriber.trackedObjects();
+    sink.accept(closed);
+    return complete;
+  }
+
+  /** Waits until the last epoch has been analysed, and returns it empty. */
+  private Epoch awaitAnalysis() throws RecordingStopped {
+    while (spare == null) {
+      spare = sink.spare();
       long asked = gate.drainsAsked;
       // A thread that waits to allocate has to wait on, for there may be no room for it.
-      if (asked > gate.drainsDone && !budget.heapLooksFull(gate.bytesWanted())) {
+      if (spare == null && asked > gate.drainsDone && !heapLooksFull(gate.bytesWanted())) {
         gate.takeBytesWanted();
         transcriber.letGo();
         release(asked);
       }
     }
-    transcriber.letGo();
-    boolean complete = force && witness.collect();
-    witness.heard();
-    int slots = (int) (budget.epochWeight(survivors) / eventsPerAuditedSlot);
-    Epoch closed = transcriber.close(spare, slots);
-    closed.endAt(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
-    survivors = transcriber.trackedObjects();
-    sink.accept(closed);
-    return complete;
+    return spare;
+  }
+
+  private boolean heapLooksFull(long bytesWanted) {
+    return budget.heapLooksFull(bytesWanted, transcriber.weight() + sink.unanalysed());
   }
 
   private void checkBudget() throws RecordingStopped {
@@ -136,8 +149,11 @@ public final class Recorder {
   }
 
   private void leaveRoomFor(long bytesWanted) throws RecordingStopped {
-    if (budget.heapLooksFull(bytesWanted)) {
+    if (heapLooksFull(bytesWanted)) {
       closeEpoch(true, EVENTS_PER_AUDITED_SLOT);
+      if (heapLooksFull(bytesWanted)) {
+        awaitAnalysis();
+      }
       // The first collection showed which handles are spent. Only a second frees them.
       if (budget.heapIsFull(bytesWanted)
           && (!witness.collect() || budget.heapIsFull(bytesWanted))) {

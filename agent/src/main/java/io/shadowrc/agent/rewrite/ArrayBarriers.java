@@ -3,8 +3,14 @@ package io.shadowrc.agent.rewrite;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2_X1;
 import static org.objectweb.asm.Opcodes.DUP_X2;
+import static org.objectweb.asm.Opcodes.F2I;
+import static org.objectweb.asm.Opcodes.FCONST_1;
+import static org.objectweb.asm.Opcodes.FMUL;
+import static org.objectweb.asm.Opcodes.I2F;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_5;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
@@ -12,6 +18,8 @@ import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Barriers for the instructions that make arrays and store into them. */
 final class ArrayBarriers {
@@ -57,7 +65,25 @@ final class ArrayBarriers {
     editor.after(instruction, new Bytecode().add(DUP).push(editor.site()).call(Hook.ALLOCATED));
   }
 
-  void nestedAllocation(AbstractInsnNode instruction) {
+  void nestedAllocation(MultiANewArrayInsnNode instruction) {
+    // The lengths are multiplied as floats, which turn back into an int without wrapping round.
+    int first = editor.spareLocals(instruction.dims);
+    Bytecode before = new Bytecode();
+    for (int depth = instruction.dims - 1; depth >= 0; depth--) {
+      before.add(new VarInsnNode(ISTORE, first + depth));
+    }
+    before.add(FCONST_1);
+    for (int depth = 0; depth < instruction.dims; depth++) {
+      before.add(new VarInsnNode(ILOAD, first + depth)).add(I2F, FMUL);
+    }
+    before
+        .add(F2I)
+        .push(elementBytes(instruction.desc.charAt(instruction.dims)))
+        .call(Hook.ALLOCATING);
+    for (int depth = 0; depth < instruction.dims; depth++) {
+      before.add(new VarInsnNode(ILOAD, first + depth));
+    }
+    editor.before(instruction, before);
     editor.after(
         instruction, new Bytecode().add(DUP).push(editor.site()).call(Hook.ALLOCATED_NESTED));
   }

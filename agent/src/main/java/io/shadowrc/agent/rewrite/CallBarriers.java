@@ -3,7 +3,9 @@ package io.shadowrc.agent.rewrite;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP_X1;
+import static org.objectweb.asm.Opcodes.DUP_X2;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISUB;
 
 import org.objectweb.asm.Type;
@@ -41,8 +43,7 @@ final class CallBarriers {
     if (isArraycopy(call)) {
       arraycopy(call);
     } else if (isClone(call)) {
-      editor.before(call, new Bytecode().add(DUP));
-      editor.after(call, new Bytecode().add(DUP_X1).push(editor.site()).call(Hook.CLONED));
+      cloning(call);
     } else {
       switch (call.owner) {
         case "java/util/Arrays" -> arrays(call);
@@ -71,6 +72,18 @@ final class CallBarriers {
         && call.getOpcode() != INVOKESTATIC;
   }
 
+  private void cloning(MethodInsnNode call) {
+    Bytecode before = new Bytecode().add(DUP);
+    if (call.owner.charAt(0) == '[') {
+      before.add(DUP).push(ArrayBarriers.elementBytes(call.owner.charAt(1))).call(Hook.CLONING);
+    } else if (call.owner.equals("java/lang/Object") && call.getOpcode() == INVOKEVIRTUAL) {
+      // How compilers before Java 5 named an array's clone.
+      before.add(DUP).push(Long.BYTES).call(Hook.CLONING);
+    }
+    editor.before(call, before);
+    editor.after(call, new Bytecode().add(DUP_X1).push(editor.site()).call(Hook.CLONED));
+  }
+
   private void arraycopy(MethodInsnNode call) {
     Operands operands = new Operands(editor, call);
     operands.load(0, 1, 2, 3, 4).push(editor.site()).call(Hook.COPYING);
@@ -90,7 +103,9 @@ final class CallBarriers {
       } else {
         operands.load(0).push(0);
       }
-      operands.report(Hook.COPIED_RANGE, true);
+      operands.restore();
+      // Not through a local, whose name a NullPointerException would give in place of the call's.
+      editor.after(call, new Bytecode().add(DUP_X2).push(editor.site()).call(Hook.COPIED_RANGE));
     }
   }
 
@@ -103,6 +118,7 @@ final class CallBarriers {
       editor.before(call, new Bytecode().add(DUP).push(Integer.BYTES).call(Hook.ALLOCATING));
       reportResult(call, Hook.ALLOCATED);
     } else if (call.name.equals("newInstance")) {
+      editor.before(call, new Bytecode().add(DUP).call(Hook.ALLOCATING_NESTED));
       reportResult(call, Hook.ALLOCATED_NESTED);
     }
   }

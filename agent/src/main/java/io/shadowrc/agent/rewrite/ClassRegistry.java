@@ -77,6 +77,11 @@ public final class ClassRegistry {
     return rewritten;
   }
 
+  /** Keeps only the problems and the count. */
+  synchronized void clear() {
+    entries.clear();
+  }
+
   public synchronized void forgetUnloaded() {
     for (var lists = entries.values().iterator(); lists.hasNext(); ) {
       List<Entry> namesakes = lists.next();

@@ -10,6 +10,8 @@ enum Hook {
   BORN(Barrier.class, "born"),
   CONSTRUCTED(Barrier.class, "constructed"),
   ALLOCATING(Barrier.class, "allocating"),
+  ALLOCATING_NESTED(Barrier.class, "allocatingNested"),
+  CLONING(Barrier.class, "cloning"),
   ALLOCATED(Barrier.class, "allocated"),
   ALLOCATED_NESTED(Barrier.class, "allocatedNested"),
   FIELD(Barrier.class, "field"),

@@ -26,6 +26,11 @@ public final class Literals {
     return keys[find(keys, keyOf(text))] != 0;
   }
 
+  synchronized void clear() {
+    keys = new long[2];
+    size = 0;
+  }
+
   private static long keyOf(String text) {
     return (long) text.hashCode() << Integer.SIZE | (text.length() + 1L);
   }

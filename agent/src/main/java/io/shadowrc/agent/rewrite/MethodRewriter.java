@@ -15,6 +15,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
@@ -86,7 +87,7 @@ final class MethodRewriter {
       case Opcodes.PUTFIELD, Opcodes.PUTSTATIC -> fieldStore((FieldInsnNode) instruction);
       case Opcodes.AASTORE -> arrays.store(instruction);
       case Opcodes.NEWARRAY, Opcodes.ANEWARRAY -> arrays.allocation(instruction);
-      case Opcodes.MULTIANEWARRAY -> arrays.nestedAllocation(instruction);
+      case Opcodes.MULTIANEWARRAY -> arrays.nestedAllocation((MultiANewArrayInsnNode) instruction);
       case Opcodes.INVOKEDYNAMIC -> calls.add((InvokeDynamicInsnNode) instruction);
       case Opcodes.INVOKEVIRTUAL,
           Opcodes.INVOKESPECIAL,

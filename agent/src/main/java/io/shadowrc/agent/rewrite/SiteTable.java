@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Numbers the sites, from 1. Rewritten code passes its site's number to the barrier. */
 public final class SiteTable {
-  private final List<CodeSite> sites = new ArrayList<>();
+  private List<CodeSite> sites = new ArrayList<>();
 
   synchronized int add(CodeSite site) {
     sites.add(site);
@@ -14,6 +14,10 @@ public final class SiteTable {
 
   public synchronized CodeSite get(int number) {
     return sites.get(number - 1);
+  }
+
+  synchronized void clear() {
+    sites = new ArrayList<>();
   }
 
   public synchronized int size() {

@@ -46,6 +46,13 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
     }
   }
 
+  /** Lets go of all that was learned and that a report does not need. */
+  public void forget() {
+    knowledge.classes().clear();
+    knowledge.sites().clear();
+    knowledge.literals().clear();
+  }
+
   @Override
   public byte @Nullable [] transform(
       @Nullable ClassLoader loader,

@@ -24,6 +24,16 @@ final class AgentThread extends Thread {
     work.run();
   }
 
+  /** Does the work on this thread, or on the caller's if the system has no more threads to give. */
+  void runToEnd() {
+    try {
+      start();
+    } catch (OutOfMemoryError noThread) {
+      work.run();
+    }
+    awaitEnd(Integer.MAX_VALUE);
+  }
+
   /** Waits for this thread to end, and returns whether it has. The caller keeps its interrupt. */
   boolean awaitEnd(long seconds) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);

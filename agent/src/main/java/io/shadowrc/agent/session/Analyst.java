@@ -20,8 +20,9 @@ final class Analyst implements EpochSink, Runnable {
   private final BlockingQueue<Epoch> spare = new LinkedBlockingQueue<>();
   private final Epoch end = new Epoch(Epoch.Holds.INFERRED);
   private volatile long footprint;
+  private volatile long unanalysed;
   private volatile @Nullable Result result;
-  private volatile @Nullable String failure;
+  private volatile @Nullable Throwable trouble;
 
   Analyst(Settings settings) {
     this.settings = settings;
@@ -30,7 +31,7 @@ final class Analyst implements EpochSink, Runnable {
 
   @Override
   public @Nullable Epoch spare() throws RecordingStopped {
-    String reason = failure;
+    String reason = failure();
     if (reason != null) {
       throw new RecordingStopped(reason);
     }
@@ -39,7 +40,13 @@ final class Analyst implements EpochSink, Runnable {
 
   @Override
   public void accept(Epoch epoch) {
+    unanalysed = epoch.weight();
     closed.add(epoch);
+  }
+
+  @Override
+  public long unanalysed() {
+    return unanalysed;
   }
 
   @Override
@@ -59,24 +66,27 @@ final class Analyst implements EpochSink, Runnable {
   }
 
   @Nullable String failure() {
-    return failure;
+    Throwable known = trouble;
+    return known == null ? null : Failures.describe("the analysis", known);
   }
 
   @Override
   public void run() {
     // A local, so that all of it is garbage once this thread ends.
-    ShadowHeap heap = new ShadowHeap(settings);
+    ShadowHeap heap = null;
     try {
+      heap = new ShadowHeap(settings);
       for (Epoch epoch = next(); epoch != end; epoch = next()) {
         heap.accept(epoch);
         footprint = heap.footprint() + epoch.footprint();
         epoch.clear();
+        unanalysed = 0;
         spare.add(epoch);
       }
       result = heap.finish();
-    } catch (RuntimeException | Error trouble) {
-      failure = Failures.describe("the analysis", trouble);
-      result = heap.snapshot();
+    } catch (RuntimeException | Error failure) {
+      trouble = failure;
+      result = heap == null ? null : heap.snapshot();
     } finally {
       closed.clear();
       spare.clear();

@@ -1,10 +1,12 @@
 package io.shadowrc.agent.session;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.shadowrc.heap.text.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 
 /** The process's standard error. Not {@code System.err}, which the program may replace or lock. */
 final class Console {
@@ -15,26 +17,19 @@ final class Console {
     this.quiet = quiet;
   }
 
-  void say(String line) {
-    print("shadowrc: " + line + "\n");
+  /** One line, whatever the text holds. */
+  void say(String text) {
+    print("shadowrc: " + Printable.of(text) + "\n");
   }
 
-  void print(String text) {
+  /** Whole lines, which are printable already. */
+  void print(String lines) {
     try {
       if (!quiet) {
-        err.write(text.replace("\n", System.lineSeparator()).getBytes(charset()));
+        err.write(lines.replace("\n", System.lineSeparator()).getBytes(UTF_8));
       }
     } catch (IOException closedByTheProgram) {
       // The report has all that is said here.
-    }
-  }
-
-  private static Charset charset() {
-    try {
-      return Charset.forName(
-          System.getProperty("stderr.encoding", System.getProperty("native.encoding")));
-    } catch (IllegalArgumentException unknown) {
-      return Charset.defaultCharset();
     }
   }
 }

@@ -6,6 +6,8 @@ import io.shadowrc.agent.options.BadOptionException;
 import io.shadowrc.agent.options.Options;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.security.AccessController;
+import java.security.PrivilegedAction;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class Launch implements BiConsumer<@Nullable String, Instrumentation> {
   private static final int BAD_USAGE = 2;
 
+  /** Privileged, so that the agent's threads keep its rights if main sets a security manager. */
   @Override
+  @SuppressWarnings("removal")
   public void accept(@Nullable String arguments, Instrumentation instrumentation) {
+    AccessController.doPrivileged(
+        (PrivilegedAction<Boolean>)
+            () -> {
+              launch(arguments, instrumentation);
+              return true;
+            });
+  }
+
+  private static void launch(@Nullable String arguments, Instrumentation instrumentation) {
     Options options;
     try {
       options = Options.parseAgent(arguments);
@@ -29,12 +42,13 @@ public final class Launch implements BiConsumer<@Nullable String, Instrumentatio
     try {
       BarrierClasses.define(instrumentation);
       if (ExitHook.isTaken()) {
-        console.say("the agent is loaded twice; the first stays, with its own options");
+        ExitHook.noteSecondLoad();
+        console.say(Warnings.LOADED_TWICE);
         return;
       }
       new Session(instrumentation, options).start();
     } catch (IOException | RuntimeException | Error trouble) {
-      console.say(Failures.describe("the start", trouble) + "; the program runs unwatched");
+      console.say("the program runs unwatched: " + Failures.describe("the start", trouble));
     }
   }
 }

@@ -2,10 +2,12 @@ package io.shadowrc.agent.session;
 
 import io.shadowrc.agent.barrier.Barrier;
 import io.shadowrc.agent.barrier.Channel;
+import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.record.Keeper;
 import io.shadowrc.agent.record.Recorder;
 import io.shadowrc.agent.record.RecordingStopped;
 import io.shadowrc.heap.result.Result;
+import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -13,12 +15,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three threads of a recording. However it ends, the barriers go idle, the waiting threads are
- * released, the shadow heap becomes garbage, and there is a result.
+ * The three threads of a recording. However it ends, rewriting stops, the barriers go idle, the
+ * waiting threads are released, the shadow heap becomes garbage, and there is a result.
  */
 final class Recording {
   private static final long PATIENCE_SECONDS = 600;
 
+  private final Instrumenter instrumenter;
   private final Channel channel;
   private final Keeper keeper;
   private final Analyst analyst;
@@ -30,11 +33,13 @@ final class Recording {
   private volatile @Nullable String incomplete;
 
   Recording(
+      Instrumenter instrumenter,
       Channel channel,
       Keeper keeper,
       Analyst analyst,
       Supplier<Recorder> recorder,
       Console console) {
+    this.instrumenter = instrumenter;
     this.channel = channel;
     this.keeper = keeper;
     this.analyst = analyst;
@@ -43,13 +48,25 @@ final class Recording {
     this.recorderThread = new AgentThread("recorder", channel, () -> run(recorder));
   }
 
-  /** Returns once the objects that already exist have been taken in. */
+  /** Returns once the objects that already exist have been taken in, or that has failed. */
   void start() {
-    channel.gate.recorder = recorderThread;
-    new AgentThread("gate", channel, keeper).start();
-    analystThread.start();
-    recorderThread.start();
+    try {
+      instrumenter.install();
+      channel.gate.recorder = recorderThread;
+      new AgentThread("gate", channel, this::keepGate).start();
+      analystThread.start();
+      recorderThread.start();
+    } catch (IOException | RuntimeException | Error trouble) {
+      stop();
+      refuse(Failures.describe("the start", trouble));
+    }
     begun.acquireUninterruptibly();
+  }
+
+  /** In place of {@link #start()}. */
+  void refuse(String reason) {
+    incomplete = reason;
+    console.say("the program runs unwatched: " + reason);
   }
 
   /** Takes the last verdict, unless recording has stopped already. */
@@ -70,12 +87,22 @@ final class Recording {
     return incomplete != null ? incomplete : analyst.failure();
   }
 
+  private void keepGate() {
+    try {
+      keeper.run();
+    } catch (RuntimeException | Error trouble) {
+      incomplete = Failures.describe("the gate", trouble);
+    }
+  }
+
   private void run(Supplier<Recorder> recorder) {
     try {
       record(recorder.get());
     } catch (RecordingStopped stopped) {
       incomplete = stopped.getMessage();
     } catch (RuntimeException | Error trouble) {
+      // In two steps, since there may be no memory left for the second.
+      incomplete = "the recorder failed";
       incomplete = Failures.describe("the recorder", trouble);
     } finally {
       stop();
@@ -89,18 +116,19 @@ final class Recording {
     Barrier.open(channel);
     recorder.begin();
     begun.release();
-    recorder.record(() -> toEnd);
+    recorder.record(() -> toEnd || incomplete() != null);
   }
 
   private void stop() {
     try {
       // The program stays at the gate until the shadow heap is garbage, in case it needs the room.
+      instrumenter.uninstall();
       analyst.end();
       analystThread.awaitEnd(PATIENCE_SECONDS);
     } finally {
       Barrier.close(channel);
-      keeper.removeGate();
       channel.forgetLogs();
+      keeper.removeGate();
       begun.release();
     }
   }

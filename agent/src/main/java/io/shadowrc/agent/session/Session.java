@@ -6,6 +6,7 @@ import io.shadowrc.agent.install.ExitHook;
 import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.record.Budget;
+import io.shadowrc.agent.record.JvmFlags;
 import io.shadowrc.agent.record.Keeper;
 import io.shadowrc.agent.record.Recorder;
 import io.shadowrc.agent.record.Transcriber;
@@ -17,7 +18,6 @@ import io.shadowrc.agent.report.Watch;
 import io.shadowrc.agent.rewrite.Knowledge;
 import io.shadowrc.agent.rewrite.Transformer;
 import io.shadowrc.heap.result.Result;
-import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class Session {
   private final Console console;
   private final Program program = Program.current();
   private final Knowledge knowledge = new Knowledge();
-  private final Witness witness = new Witness();
+  private final Witness witness;
   private final LongAccumulator peakMemory = new LongAccumulator(Math::max, 0);
   private final long startNanos = System.nanoTime();
   private final Budget budget;
@@ -46,8 +46,9 @@ final class Session {
     this.instrumentation = instrumentation;
     this.options = options;
     this.console = new Console(options.quiet());
+    this.witness = new Witness(instrumentation);
     this.budget = new Budget(options.memory().orElse(0));
-    this.channel = new Channel(new Gate(budget.backlog(), budget.largeArray()));
+    this.channel = new Channel(new Gate(budget.backlog(), budget.largeArray(), budget.heap()));
     this.keeper = new Keeper(channel.gate);
     this.analyst = new Analyst(options.settings());
     this.instrumenter =
@@ -55,15 +56,24 @@ final class Session {
             instrumentation,
             new Transformer(knowledge, options.exclude(), channel),
             knowledge.classes());
-    this.recording = new Recording(channel, keeper, analyst, this::newRecorder, console);
+    this.recording =
+        new Recording(instrumenter, channel, keeper, analyst, this::newRecorder, console);
   }
 
-  void start() throws IOException {
+  void start() {
     boolean wasMuted = channel.mute();
     try {
-      instrumenter.install();
-      recording.start();
-      ExitHook.set(this::end);
+      // The thread that exits may be interrupted, short of stack, or short of permissions.
+      AgentThread reporter = new AgentThread("reporter", channel, this::end);
+      ExitHook.set(reporter::runToEnd);
+      if (JvmFlags.neverCollects()) {
+        recording.refuse(
+            "Epsilon frees nothing, so no object would die and the agent's own garbage would fill the heap; choose another collector");
+      } else if (budget.heapIsTooSmall()) {
+        recording.refuse("the heap is too small to share; raise -Xmx to 32m at least");
+      } else {
+        recording.start();
+      }
     } finally {
       channel.unmute(wasMuted);
     }
@@ -71,7 +81,6 @@ final class Session {
 
   /** Ends the recording, writes the reports and prints the summary. */
   private void end() {
-    boolean wasMuted = channel.mute();
     try {
       Report report = reportOf(recording.end());
       List<Path> written = new ArrayList<>();
@@ -87,8 +96,6 @@ final class Session {
       }
     } catch (RuntimeException | Error trouble) {
       console.say(Failures.describe("the report", trouble));
-    } finally {
-      channel.unmute(wasMuted);
     }
   }
 
@@ -118,18 +125,9 @@ final class Session {
             witness.forcedCollections(),
             TimeUnit.NANOSECONDS.toMillis(channel.gate.waitedNanos),
             peakMemory.get());
+    List<String> warnings =
+        Warnings.of(options, channel, instrumentation.getAllLoadedClasses(), result);
     return new Report(
-        program.name(), options.settings(), result, recording.incomplete(), warnings(), watch);
-  }
-
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (String pattern : options.permanent().unmatched()) {
-      warnings.add("the 'permanent' pattern " + pattern + " matched no class");
-    }
-    for (String pattern : options.exclude().unmatched()) {
-      warnings.add("the 'exclude' pattern " + pattern + " matched no class");
-    }
-    return warnings;
+        program.name(), options.settings(), result, recording.incomplete(), warnings, watch);
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * adopted when it is first seen: its fields are read, and so are those of all that it reaches.
  */
 public final class Tracker {
+  /** So many slots of an array take as much of the shadow heap as one event. */
+  private static final int SLOTS_PER_EVENT = 8;
+
   private final ObjectIds ids;
   private final Layouts layouts;
   private final Literals literals;
@@ -150,6 +153,9 @@ public final class Tracker {
     int id = ids.add(object);
     int length = layout.kind == CellType.Kind.INSTANCE ? 0 : Array.getLength(object);
     journal.epoch().allocate(id, layout.type, length, site);
+    if (layout.kind == CellType.Kind.REFERENCE_ARRAY) {
+      journal.epoch().addWeight(length / SLOTS_PER_EVENT);
+    }
     if (info.isPermanent) {
       journal.epoch().makePermanent(id);
     }

@@ -175,7 +175,12 @@ public final class Epoch implements EventSink {
     return elapsedMillis;
   }
 
-  /** The number of events, with a copy counted once for each of its slots. */
+  /** Counts work or memory that the events alone do not show, as so many events. */
+  public void addWeight(long events) {
+    weight += events;
+  }
+
+  /** The number of events, with a copy counted once for each of its slots, and what was added. */
   public long weight() {
     return weight;
   }
