@@ -16,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -72,10 +73,10 @@ final class ReplayCommand implements Callable<Integer> {
     } finally {
       patience.cancel();
     }
-    List<String> warnings =
-        options.permanent().unmatched().stream()
-            .map(pattern -> "the permanent pattern '" + pattern + "' matched no type")
-            .toList();
+    List<String> warnings = new ArrayList<>(options.weakWarnings());
+    for (String pattern : options.permanent().unmatched()) {
+      warnings.add("the permanent pattern '" + pattern + "' matched no type");
+    }
     return new Report(
         String.valueOf(file.getFileName()),
         options.settings(),

@@ -35,6 +35,16 @@ public enum Option {
       "Also tenure a cell that has outlived N allocations, when a field is about to point to it."
           + " Default: never."),
   PERMANENT(Form.LIST, Scope.ANY, "CLASSES", "More classes whose objects are permanent."),
+  WEAK(
+      Form.LIST,
+      Scope.ANY,
+      "FIELDS",
+      "Fields to try as weak, each as pkg.Class.field. Adds the collector weak-fields."),
+  SUPPRESS(
+      Form.PATH,
+      Scope.ANY,
+      "FILE",
+      "A list of known cycles: pattern ids, or the rules of J2ObjC's cycle_finder. May repeat."),
   SCANS(
       Form.SINGLE,
       Scope.ANY,

@@ -2,6 +2,8 @@ package io.shadowrc.agent.options;
 
 import io.shadowrc.agent.options.Option.Form;
 import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.patterns.suppress.Suppressions;
+import io.shadowrc.heap.text.BadFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +21,8 @@ public final class Options {
   private final ClassPatterns permanent;
   private final ClassPatterns exclude;
   private final ClassPatterns app;
+  private final ClassPatterns weak;
+  private final List<Path> suppress = new ArrayList<>();
   private Settings settings;
   private boolean quiet;
   private Gc gc = Gc.FORCE;
@@ -38,6 +42,13 @@ public final class Options {
     permanent = ClassPatterns.of(list(Option.PERMANENT));
     exclude = ClassPatterns.of(list(Option.EXCLUDE));
     app = ClassPatterns.of(list(Option.APP));
+    weak = ClassPatterns.of(list(Option.WEAK));
+    if (!weak.isEmpty()) {
+      List<String> collectors = new ArrayList<>(settings.collectors());
+      collectors.add("weak-fields");
+      settings = settings.withCollectors(collectors).withWeak(weak::matches);
+    }
+    settings = settings.withSuppressions(readSuppressions());
     for (Path report : reports) {
       Destination.check(report);
     }
@@ -97,6 +108,17 @@ public final class Options {
     return app;
   }
 
+  /** One for each {@code weak} pattern that has matched no field so far. */
+  public List<String> weakWarnings() {
+    return weak.unmatched().stream()
+        .map(
+            pattern ->
+                "the 'weak' pattern "
+                    + pattern
+                    + " matched no reference field of any object; name the class that declares the field")
+        .toList();
+  }
+
   public Gc gc() {
     return gc;
   }
@@ -122,8 +144,24 @@ public final class Options {
               settings.withCapacity(
                   value.is("unlimited") ? Settings.UNLIMITED : value.count(Integer.MAX_VALUE));
       case PERMANENT, APP, EXCLUDE -> list(assignment.option()).addAll(value.classPatterns());
+      case WEAK -> list(Option.WEAK).addAll(value.fieldPatterns());
+      case SUPPRESS -> suppress.add(paths.expand(assignment));
       case GC -> gc = value.choice(Gc.values());
       case MEMORY -> memory = OptionalLong.of(value.size());
+    }
+  }
+
+  private Suppressions readSuppressions() throws BadOptionException {
+    try {
+      Suppressions known = Suppressions.read(suppress);
+      for (Path file : suppress) {
+        if (reports.stream().map(Path::normalize).anyMatch(file.normalize()::equals)) {
+          throw new BadOptionException("the report " + file + " would overwrite the suppress file");
+        }
+      }
+      return known;
+    } catch (BadFileException e) {
+      throw new BadOptionException(String.valueOf(e.getMessage()));
     }
   }
 

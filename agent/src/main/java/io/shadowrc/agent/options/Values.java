@@ -101,6 +101,20 @@ final class Values {
     return rules;
   }
 
+  List<String> fieldPatterns() throws BadOptionException {
+    List<String> patterns = new ArrayList<>();
+    for (String item : items()) {
+      // Reports show a field that leads through a collection with brackets, and users paste that.
+      String pattern = item.endsWith("[]") ? item.substring(0, item.length() - 2) : item;
+      if ((pattern.indexOf('.') < 0 && pattern.indexOf('*') < 0)
+          || pattern.chars().anyMatch(c -> c == '/' || c == '%' || Character.isWhitespace(c))) {
+        throw bad("expected fields with their classes, such as shop.Item.order:shop.*.parent");
+      }
+      patterns.add(pattern);
+    }
+    return patterns;
+  }
+
   private List<String> items() throws BadOptionException {
     if (text.indexOf(',') >= 0) {
       throw bad("lists are separated by ':', not ','");

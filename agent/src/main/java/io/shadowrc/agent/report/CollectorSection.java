@@ -9,6 +9,7 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Names;
+import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Work;
@@ -53,6 +54,7 @@ final class CollectorSection {
             (cause, part) ->
                 page.line("             " + amount(part) + " kept by " + Labels.cause(cause)));
     page.line("Tenured:   " + amount(total.tenured()));
+    freedEarly(collector);
     page.paragraph("Work:      ", work(collector.work()));
     CostLines.write(collector.costs(), collector.work().estimated(), page);
     if (collector.capacity() != null) {
@@ -67,6 +69,25 @@ final class CollectorSection {
     }
     tables("class", byClass(collector));
     tables("site", bySite(collector));
+  }
+
+  private void freedEarly(CollectorResult collector) {
+    if (collector.freedEarly().isEmpty()) {
+      return;
+    }
+    page.line("Too early: " + amount(collector.freedWhileLive()) + " freed while still in use");
+    collector.freedEarly().entrySet().stream()
+        .sorted(
+            Comparator.comparingLong((Map.Entry<Origin, Amount> each) -> -each.getValue().objects())
+                .thenComparing(Map.Entry::getKey, Ranking.BY_NAME))
+        .limit(ROWS)
+        .forEach(
+            each ->
+                page.line(
+                    "             "
+                        + count(each.getValue().objects())
+                        + " of "
+                        + Labels.origin(each.getKey())));
   }
 
   private static String work(Work work) {

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.report;
 
+import io.shadowrc.agent.report.JsonWriter.Members;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
@@ -20,11 +21,6 @@ import java.util.TreeMap;
 /** The report for scripts. No list in it is cut short. docs/reports.md describes each member. */
 final class JsonReport {
   private static final int FORMAT = 1;
-
-  /** Writes the members that describe one value. */
-  private interface Members<T> {
-    void write(T value) throws IOException;
-  }
 
   private final Report report;
   private final JsonWriter json;
@@ -62,6 +58,7 @@ final class JsonReport {
             json.object(collector.name(), () -> collector(collector));
           }
         });
+    new PatternJson(report, json).write();
   }
 
   private void settings(Settings settings) throws IOException {
@@ -121,11 +118,14 @@ final class JsonReport {
   }
 
   private void collector(CollectorResult collector) throws IOException {
-    nested("reclaimed", collector.total().reclaimed());
-    nested("leaked", collector.total().leaked());
-    nested("tenured", collector.total().tenured());
-    nested("freedWhileLive", collector.freedWhileLive());
-    nested("awaiting", collector.awaiting());
+    json.put("reclaimed", collector.total().reclaimed());
+    json.put("leaked", collector.total().leaked());
+    json.put("tenured", collector.total().tenured());
+    json.put("freedWhileLive", collector.freedWhileLive());
+    if (!collector.freedEarly().isEmpty()) {
+      json.object("freedEarly", () -> freedEarly(collector.freedEarly()));
+    }
+    json.put("awaiting", collector.awaiting());
     causes(collector.total());
     json.object("work", () -> work(collector.work()));
     json.object("costs", () -> costs(collector.costs()));
@@ -139,6 +139,18 @@ final class JsonReport {
     }
     classes(collector.classes(), this::outcome);
     sites(collector.origins(), this::outcome);
+  }
+
+  private void freedEarly(Map<Origin, Amount> origins) throws IOException {
+    Members<Amount> members =
+        amount -> {
+          json.put("objects", amount.objects());
+          json.put("bytes", amount.bytes());
+        };
+    Map<String, Amount> classes = new TreeMap<>();
+    origins.forEach((origin, amount) -> classes.merge(origin.className(), amount, Amount::plus));
+    classes(classes, members);
+    sites(origins, members);
   }
 
   private void work(Work work) throws IOException {
@@ -193,7 +205,7 @@ final class JsonReport {
         "causes",
         () -> {
           for (Map.Entry<LeakCause, Amount> leak : outcome.leaks().entrySet()) {
-            nested(Labels.key(leak.getKey()), leak.getValue());
+            json.put(Labels.key(leak.getKey()), leak.getValue());
           }
         });
   }
@@ -222,15 +234,6 @@ final class JsonReport {
                   members.write(each.getValue());
                 });
           }
-        });
-  }
-
-  private void nested(String name, Amount amount) throws IOException {
-    json.object(
-        name,
-        () -> {
-          json.put("objects", amount.objects());
-          json.put("bytes", amount.bytes());
         });
   }
 

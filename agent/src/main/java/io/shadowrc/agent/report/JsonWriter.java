@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
+import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.text.Printable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,6 +23,11 @@ final class JsonWriter implements Closeable {
   /** Writes what is inside an object or an array. */
   interface Body {
     void write() throws IOException;
+  }
+
+  /** Writes the members that describe one value. */
+  interface Members<T> {
+    void write(T value) throws IOException;
   }
 
   private final JsonGenerator json;
@@ -59,6 +65,28 @@ final class JsonWriter implements Closeable {
     json.writeArrayFieldStart(name);
     elements.write();
     json.writeEndArray();
+  }
+
+  <T> void objects(String name, Collection<T> values, Members<T> members) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T value : values) {
+      object(() -> members.write(value));
+    }
+    json.writeEndArray();
+  }
+
+  void put(String name, Amount amount) throws IOException {
+    object(
+        name,
+        () -> {
+          put("objects", amount.objects());
+          put("bytes", amount.bytes());
+        });
+  }
+
+  void put(String name, long[] values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values, 0, values.length);
   }
 
   void put(String name, long value) throws IOException {

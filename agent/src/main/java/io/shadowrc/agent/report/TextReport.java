@@ -7,7 +7,9 @@ import io.shadowrc.heap.result.Fidelity;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The report for people: the overview, then each collector, then how the run was watched. */
+/**
+ * The report for people: the overview, the cycles, each collector, then how the run was watched.
+ */
 public final class TextReport {
   private static final int LEAKS = 10;
 
@@ -18,7 +20,9 @@ public final class TextReport {
     Overview.write(report, page);
     page.gap();
     report.warnings().forEach(warning -> page.paragraph("Warning: ", warning));
+    PatternSection.write(report, page);
     LargestLeaks.write(report, LEAKS, page);
+    PatternSection.writeLive(report, page);
     CollectorSection section = new CollectorSection(report, page);
     report.result().collectors().forEach(section::write);
     Watch watch = report.watch();

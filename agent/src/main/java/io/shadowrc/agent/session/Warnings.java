@@ -34,6 +34,7 @@ final class Warnings {
     warnings.addAll(unmatched("permanent", options.permanent(), names));
     warnings.addAll(unmatched("exclude", options.exclude(), names));
     warnings.addAll(unmatched("app", options.app(), names));
+    warnings.addAll(options.weakWarnings());
     return warnings;
   }
 

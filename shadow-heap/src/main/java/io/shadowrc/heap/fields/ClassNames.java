@@ -22,6 +22,10 @@ public final class ClassNames {
     return name.substring(0, lambda < 0 ? address : lambda + LAMBDA.length()) + end;
   }
 
+  public static boolean isLambda(String name) {
+    return name.contains(LAMBDA);
+  }
+
   /** Whether this is a class of the JDK's library. Its tools, such as javac, are programs. */
   public static boolean isPlatform(String name) {
     return PLATFORM.stream().anyMatch(name::startsWith);

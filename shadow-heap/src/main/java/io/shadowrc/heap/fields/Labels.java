@@ -3,6 +3,7 @@ package io.shadowrc.heap.fields;
 import io.shadowrc.heap.epoch.CellType;
 import io.shadowrc.heap.graph.Symbols;
 import io.shadowrc.heap.ints.Growth;
+import io.shadowrc.heap.result.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ public final class Labels {
   private final Symbols symbols;
   private final List<Label> labels = new ArrayList<>(List.of(Label.ELEMENT));
   private final Map<Label, Integer> ids = new HashMap<>();
+  private final BitSet ordinary = new BitSet();
   private int[][] slotsByType = new int[0][];
 
   public Labels(Symbols symbols) {
@@ -46,6 +48,11 @@ public final class Labels {
     return labels.get(id);
   }
 
+  /** Whether the program's source declares the field: it is neither folded nor a capture. */
+  public boolean isOrdinary(int id) {
+    return ordinary.get(id);
+  }
+
   public int count() {
     return labels.size();
   }
@@ -63,6 +70,8 @@ public final class Labels {
     return ids.computeIfAbsent(
         label,
         absent -> {
+          ordinary.set(
+              labels.size(), !label.isFolded() && Step.Kind.of(label.field()) == Step.Kind.FIELD);
           labels.add(label);
           return labels.size() - 1;
         });

@@ -46,6 +46,10 @@ public final class Symbols {
     return originTypeIds.get(origin);
   }
 
+  public int siteIdOf(int origin) {
+    return originSites.get(origin);
+  }
+
   public CellType typeOf(int origin) {
     return originTypes.get(origin);
   }

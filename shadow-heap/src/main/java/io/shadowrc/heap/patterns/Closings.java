@@ -53,8 +53,9 @@ final class Closings {
         int holder = operations.holder(index);
         int address = operations.address(index);
         if (written.add(address) && graph.load(address) == target) {
-          offer(holder, target, operations.site(index));
-          if (deaths.survives(holder) && isWorthKeeping(target, operations.site(index))) {
+          int site = siteOf(operations, index);
+          offer(holder, target, site);
+          if (deaths.survives(holder) && isWorthKeeping(target, site)) {
             latestFirst.add(index);
           }
         }
@@ -68,7 +69,7 @@ final class Closings {
       int holder = operations.holder(index);
       journal.add(holder);
       journal.add(operations.address(index) - graph.firstAddress(holder));
-      journal.add(operations.site(index));
+      journal.add(siteOf(operations, index));
     }
   }
 
@@ -87,6 +88,16 @@ final class Closings {
         + journal.footprint()
         + latestFirst.footprint()
         + places.length;
+  }
+
+  /** No barrier sees a lambda capture a value, but it does so where it is made. */
+  private int siteOf(Operations operations, int index) {
+    int site = operations.site(index);
+    if (site != EventSink.UNKNOWN_SITE) {
+      return site;
+    }
+    int origin = graph.origin(operations.holder(index));
+    return ClassNames.isLambda(symbols.typeOf(origin).name()) ? symbols.siteIdOf(origin) : site;
   }
 
   private void startOver() {

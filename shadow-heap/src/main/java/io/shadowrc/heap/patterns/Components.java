@@ -1,8 +1,10 @@
 package io.shadowrc.heap.patterns;
 
+import io.shadowrc.heap.epoch.CellType;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.Bits;
 import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.timeline.Deaths;
 
 /**
  * The strongly connected components among a set of cells, by Tarjan's algorithm with one word a
@@ -19,6 +21,7 @@ final class Components {
   private static final int FIRST_CYCLE = -2;
 
   private final Graph graph;
+  private final Deaths deaths;
   private final IntList order = new IntList();
   private final IntList starts = new IntList();
   private final IntList open = new IntList();
@@ -28,7 +31,8 @@ final class Components {
   private int[] marks = new int[0];
   private int nextRank;
 
-  Components(Graph graph) {
+  Components(Graph graph, Deaths deaths) {
+    this.deaths = deaths;
     this.graph = graph;
   }
 
@@ -149,11 +153,17 @@ final class Components {
         selfReferent.add(cell);
       } else if (mark > UNSEEN) {
         marks[cell] = Math.min(marks[cell], mark);
-      } else if (mark <= FIRST_CYCLE) {
+      } else if (mark <= FIRST_CYCLE && !isOutgrownArray(cell, son)) {
         entered.add(son);
       }
     }
     return end;
+  }
+
+  /** The array that a list left behind when it grew still points to the elements, but owns none. */
+  private boolean isOutgrownArray(int cell, int son) {
+    return deaths.timeOf(cell) < deaths.timeOf(son)
+        && graph.type(cell).kind() == CellType.Kind.REFERENCE_ARRAY;
   }
 
   private void leave(int cell, int rank) {

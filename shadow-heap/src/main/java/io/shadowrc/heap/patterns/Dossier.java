@@ -10,7 +10,6 @@ import io.shadowrc.heap.patterns.suppress.Suppressions;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.result.Fate;
-import io.shadowrc.heap.result.Shape;
 import io.shadowrc.heap.result.Sizes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,6 +30,7 @@ final class Dossier {
   private final BitSet fields = new BitSet();
   private final Counts origins = new Counts();
   private final Counts closingSites = new Counts();
+  private final Counts holders = new Counts();
   private final long[] histogram = new long[Integer.SIZE];
   private int smallest = Integer.MAX_VALUE;
   private int largest;
@@ -67,6 +67,15 @@ final class Dossier {
     memberBytes += bytes;
   }
 
+  /** A cycle of another pattern leads to a member. */
+  void addHolder(int pattern) {
+    holders.add(pattern, 1);
+  }
+
+  String id() {
+    return signature.id();
+  }
+
   void addBelow(long bytes) {
     below++;
     belowBytes += bytes;
@@ -81,13 +90,14 @@ final class Dossier {
     return examiner;
   }
 
-  CyclePattern describe(Map<String, Fate> collectors, Suppressions suppressions) {
+  CyclePattern describe(
+      Catalogue catalogue, Map<String, Fate> collectors, Suppressions suppressions) {
     Opinion opinion = examiner.opinion(members);
     List<String> names = labels.fields(fields);
     List<Long> buckets = Arrays.stream(histogram, 0, Sizes.bucketOf(largest) + 1).boxed().toList();
     return new CyclePattern(
         signature.id(),
-        signature.isTangle() ? Shape.TANGLE : Shapes.of(opinion.loops(), largest),
+        Shapes.of(opinion.loops(), names.size(), largest),
         names,
         cycles,
         opinion.examined(),
@@ -96,6 +106,7 @@ final class Dossier {
         new Amount(below, belowBytes),
         mostFirst(origins, symbols::describe),
         mostFirst(closingSites, symbols::site),
+        mostFirst(holders, number -> catalogue.get(number).id()),
         opinion.loops(),
         opinion.advice(),
         collectors,

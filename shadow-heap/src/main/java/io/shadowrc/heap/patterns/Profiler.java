@@ -41,7 +41,7 @@ public final class Profiler {
     this.timeline = timeline;
     this.suppressions = suppressions;
     this.labels = new Labels(symbols);
-    this.components = new Components(graph);
+    this.components = new Components(graph, timeline.deaths());
     this.closings = new Closings(symbols, graph, timeline.deaths(), components);
     this.dead = newSurvey();
     this.fates = new Fates(contenders);
@@ -114,7 +114,9 @@ public final class Profiler {
 
   private List<CyclePattern> describe(Catalogue catalogue, IntFunction<Map<String, Fate>> fatesOf) {
     return IntStream.rangeClosed(1, catalogue.size())
-        .mapToObj(number -> catalogue.get(number).describe(fatesOf.apply(number), suppressions))
+        .mapToObj(
+            number ->
+                catalogue.get(number).describe(catalogue, fatesOf.apply(number), suppressions))
         .sorted(
             Comparator.comparingLong((CyclePattern pattern) -> -pattern.total().bytes())
                 .thenComparing(CyclePattern::id))

@@ -53,7 +53,8 @@ final class Sampler {
     for (int slot = 0; slot < graph.slotCount(member); slot++) {
       int number = components.numberOf(graph.load(first + slot));
       if (number >= 0) {
-        sample.addPointer(Labels.at(slots, slot), base + number);
+        int label = Labels.at(slots, slot);
+        sample.addPointer(label, base + number, labels.isOrdinary(label));
       }
     }
   }

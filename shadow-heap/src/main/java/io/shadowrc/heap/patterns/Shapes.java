@@ -9,9 +9,14 @@ import java.util.Locale;
 
 /** Gives a pattern its usual name, going by its loops. */
 final class Shapes {
+  private static final int MOST_FIELDS = 16;
+
   private Shapes() {}
 
-  static Shape of(List<Loop> loops, int largest) {
+  static Shape of(List<Loop> loops, int fields, int largest) {
+    if (fields > MOST_FIELDS) {
+      return Shape.TANGLE;
+    }
     if (loops.isEmpty()) {
       return Shape.GRAPH;
     }

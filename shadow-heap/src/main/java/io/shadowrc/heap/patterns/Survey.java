@@ -105,6 +105,9 @@ final class Survey {
     dossier.addCycle(end - start, closings.siteOf(cycle));
     for (int index = start; index < end; index++) {
       int member = order.get(index);
+      if (charges[member] != NO_PATTERN && charges[member] != number) {
+        dossier.addHolder(charges[member]);
+      }
       charges[member] = (char) number;
       if (!graph.isRoot(member)) {
         dossier.addMember(graph.origin(member), graph.bytes(member));

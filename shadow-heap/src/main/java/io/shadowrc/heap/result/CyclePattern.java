@@ -20,6 +20,8 @@ import java.util.Map;
  * @param origins how many members each origin made, most first
  * @param closedAt how many cycles each write closed, most first. Where a cycle was closed inside
  *     the JDK, as by {@code List.add}, this is the last write to it from outside the JDK
+ * @param heldBy by id, the other patterns that its cycles lie below, and how many members each was
+ *     seen to hold. Those cycles stay leaked until the other pattern is broken too
  * @param loops the heaviest short ways round, heaviest first; empty only for {@link #OTHER}
  * @param collectors what each collector did with the objects on and below; empty for live cycles
  * @param annotated whether J2ObjC's annotations already break the cycles
@@ -36,6 +38,7 @@ public record CyclePattern(
     Amount below,
     Map<Origin, Long> origins,
     Map<Site, Long> closedAt,
+    Map<String, Long> heldBy,
     List<Loop> loops,
     Advice advice,
     Map<String, Fate> collectors,

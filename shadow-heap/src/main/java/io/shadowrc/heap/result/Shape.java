@@ -8,7 +8,7 @@ public enum Shape {
   /** An object keeps a lambda or an inner class's instance, which captured it. */
   CAPTURED_OWNER("captured owner"),
   RING("ring"),
-  /** So many fields that the cycles are grouped by the packages that declare them. */
+  /** So many fields that no one shape stands for it. */
   TANGLE("tangle"),
   /** None of the usual ones. */
   GRAPH("graph");

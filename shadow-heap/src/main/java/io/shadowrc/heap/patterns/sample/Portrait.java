@@ -6,11 +6,14 @@ import io.shadowrc.heap.graph.Symbols;
 import io.shadowrc.heap.result.Loop;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Step;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,7 +44,7 @@ final class Portrait {
     for (int[] pointers : new ShortLoops(sample, labels, usage).find(isTangle)) {
       Weighed found = weigh(pointers, weak);
       byFields.merge(
-          found.loop.steps().stream().map(Step::field).distinct().sorted().toList(),
+          fieldsOf(found.loop),
           found,
           (one, other) -> shortestFirst.compare(one.loop, other.loop) <= 0 ? one : other);
     }
@@ -53,9 +56,31 @@ final class Portrait {
             .map(Weighed::loop)
             .toList();
     return Stream.concat(
-            all.stream().limit(MOST_LOOPS - 1), all.stream().min(shortestFirst).stream())
+            telling(all, labels.fields(weak), isTangle), all.stream().min(shortestFirst).stream())
         .distinct()
         .toList();
+  }
+
+  /** Leaves out a detour from a heavier loop and, in a tangle, a loop with the same remedy. */
+  private static Stream<Loop> telling(List<Loop> loops, List<String> weak, boolean isTangle) {
+    List<Loop> kept = new ArrayList<>();
+    Set<List<String>> remedies = new HashSet<>();
+    for (Loop loop : loops) {
+      List<String> fields = fieldsOf(loop);
+      boolean isDetour =
+          kept.stream()
+              .map(Portrait::fieldsOf)
+              .anyMatch(other -> other.size() > 1 && fields.containsAll(other));
+      if (!isDetour
+          && (remedies.add(fields.stream().filter(weak::contains).toList()) || !isTangle)) {
+        kept.add(loop);
+      }
+    }
+    return kept.stream().limit(MOST_LOOPS - 1);
+  }
+
+  private static List<String> fieldsOf(Loop loop) {
+    return loop.steps().stream().map(Step::field).distinct().sorted().toList();
   }
 
   private Weighed weigh(int[] pointers, BitSet weak) {

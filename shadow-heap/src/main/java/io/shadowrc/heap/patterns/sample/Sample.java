@@ -15,6 +15,7 @@ public final class Sample {
   private final IntList targets = new IntList();
   private final IntList cycleEnds = new IntList();
   private final BitSet owners = new BitSet();
+  private final BitSet principals = new BitSet();
   private final BitSet heldByLocals = new BitSet();
 
   /**
@@ -33,7 +34,10 @@ public final class Sample {
   }
 
   /** A pointer of the member that was added last. */
-  public void addPointer(int label, int target) {
+  public void addPointer(int label, int target, boolean isOrdinaryField) {
+    if (isOrdinaryField) {
+      principals.set(members() - 1);
+    }
     labels.add(label);
     targets.add(target);
     pointerEnds.set(members() - 1, pointers());
@@ -93,6 +97,11 @@ public final class Sample {
     return owners.get(member);
   }
 
+  /** Whether it is more than a collection or a closure, which serve some other member. */
+  boolean isPrincipal(int member) {
+    return principals.get(member);
+  }
+
   int firstPointer(int member) {
     return member == 0 ? 0 : pointerEnds.get(member - 1);
   }
@@ -131,6 +140,7 @@ public final class Sample {
     targets.clear();
     cycleEnds.clear();
     owners.clear();
+    principals.clear();
     heldByLocals.clear();
   }
 }

@@ -14,6 +14,7 @@ final class StrongOrder {
   private int sources;
   private int ordered;
   private boolean hasOwners;
+  private boolean hasPrincipals;
 
   StrongOrder(Sample sample, int cycle, BitSet weak) {
     this.sample = sample;
@@ -41,7 +42,7 @@ final class StrongOrder {
 
   /** The top is picked by its number of paths, which in a forest is what it reaches. */
   int missedByTop() {
-    if (sources == 1) {
+    if (sources == 1 && mayBeTop(order[0])) {
       return 0;
     }
     int top = 0;
@@ -53,7 +54,7 @@ final class StrongOrder {
         paths += isStrong(each) ? table[sample.target(each) - first] : 0;
       }
       table[member - first] = (int) Math.min(paths, Integer.MAX_VALUE);
-      if (table[member - first] >= most) {
+      if (table[member - first] >= most && mayBeTop(member)) {
         most = table[member - first];
         top = member - first;
       }
@@ -88,6 +89,7 @@ final class StrongOrder {
     }
     for (int index = 0; index < order.length; index++) {
       hasOwners |= sample.isOwner(first + index);
+      hasPrincipals |= sample.isPrincipal(first + index);
       if (table[index] == 0) {
         order[ordered++] = first + index;
       }
@@ -101,6 +103,11 @@ final class StrongOrder {
         }
       }
     }
+  }
+
+  /** A parent's list of children reaches all of them, and is not what the program holds. */
+  private boolean mayBeTop(int member) {
+    return sample.isPrincipal(member) || !hasPrincipals;
   }
 
   private boolean isStrong(int pointer) {

@@ -1,0 +1,171 @@
+package io.shadowrc.patterns;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.shadowrc.testing.Fork;
+import io.shadowrc.testing.Report;
+import io.shadowrc.testing.Run;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import samples.drivers.GsonDriver;
+import samples.drivers.JsoupDriver;
+
+class PatternsIT {
+  private static final String PREFIX = Annotated.class.getName() + "$";
+
+  /** An id is the CRC-32 of the sorted fields, so equal ids here are equal in every run and JDK. */
+  @ParameterizedTest
+  @CsvSource({
+    "DoublyLinkedList, doubly-linked-list, 500, $Node.next $Node.previous, $Node.previous, add",
+    "ParentTree, parent-and-child, 500, $Node.children $Node.parent, $Node.parent, <init>",
+    "Listeners, captured-owner, 1500, $Button.listeners $Window$$Lambda.arg$1 $Window.save, $Window$$Lambda.arg$1, open",
+    "WebPages, parent-and-child, 1000, $Hub.pages $Page.home, $Page.home, <init>",
+    "GraphReducer, self-reference, 1000, $Apply.argument, $Apply.argument, GraphReducer"
+  })
+  void aSamplesFirstPatternIsTheOneItShows(
+      String name, String shape, long cycles, String fields, String weak, String closer) {
+    String main = "samples." + name;
+    Run run =
+        Fork.java(main)
+            .classPathOf(GsonDriver.class)
+            .options("collectors=rc")
+            .watched()
+            .succeeded();
+
+    JsonNode first = run.report().json().requiredAt("/patterns/0");
+    CRC32 id = new CRC32();
+    id.update((main + fields.replace(" ", " " + main)).getBytes(StandardCharsets.UTF_8));
+    assertThat(first.required("id").asText()).isEqualTo("%08x", id.getValue());
+    assertThat(first.required("shape").asText()).isEqualTo(shape);
+    assertThat(first.required("cycles").asLong()).isEqualTo(cycles);
+    assertThat(texts(first.requiredAt("/advice/weak"))).containsExactly(main + weak);
+    assertThat(first.requiredAt("/closedAt/0/site").asText()).contains(closer, name + ".java:");
+    assertThat(run.err())
+        .contains("make this weak: frees all, orphans none", "evidence from one run, not proof");
+  }
+
+  @Test
+  void jsoupsAdviceNamesTheParentPointerAndThenNoNodeLeaks() throws IOException {
+    Run run = library(JsoupDriver.class, "report=report.txt");
+    JsonNode first = run.report().json().requiredAt("/patterns/0");
+    assertThat(texts(first.requiredAt("/advice/weak")))
+        .contains("org.jsoup.nodes.Node.parentNode")
+        .doesNotContain("org.jsoup.nodes.Element.childNodes");
+
+    // The line also names the fields of the JDK's stream pipelines, which hold the documents.
+    String option =
+        Files.readString(run.directory().resolve("report.txt")).split("Try: +'|'\n", -1)[1];
+
+    Report second = library(JsoupDriver.class, option).report();
+
+    assertThat(second.json().requiredAt("/patterns/0/id")).isEqualTo(first.required("id"));
+    for (String node : List.of("Document", "Element", "TextNode")) {
+      assertThat(second.classes("rc").get("org.jsoup.nodes." + node).leaked()).isPositive();
+    }
+    assertThat(second.classes("weak-fields"))
+        .allSatisfy(
+            (name, counts) ->
+                assertThat(name.startsWith("org.jsoup.nodes.") ? counts.leaked() : 0)
+                    .as(name)
+                    .isZero());
+  }
+
+  @Test
+  void gsonShowsTheRingOfItsMap() {
+    JsonNode first = library(GsonDriver.class).report().json().requiredAt("/patterns/0");
+
+    assertThat(first.required("shape").asText()).isEqualTo("ring");
+    assertThat(first.required("whose").asText()).isEqualTo("library");
+    assertThat(texts(first.required("fields")))
+        .contains(
+            "com.google.gson.internal.LinkedTreeMap$Node.next",
+            "com.google.gson.internal.LinkedTreeMap$Node.prev");
+  }
+
+  @Test
+  void annotationsAreReadFromClassFiles() {
+    Run run = Fork.of(Annotated.class).options("collectors=rc:weak-fields").watched().succeeded();
+    Report report = run.report();
+
+    for (Class<?> type :
+        List.of(
+            Annotated.Parent.class,
+            Annotated.Child.class,
+            Annotated.Table.class,
+            Annotated.View.class)) {
+      assertThat(report.of("rc", type).leaked()).as(type.getName()).isEqualTo(100);
+      assertThat(report.of("weak-fields", type).reclaimed()).as(type.getName()).isEqualTo(100);
+    }
+    assertThat(report.of("weak-fields", Annotated.Plain.class).leaked()).isEqualTo(100);
+    assertThat(report.number("/collectors/weak-fields/freedWhileLive/objects")).isZero();
+    assertThat(own(report, "patterns"))
+        .extracting(
+            each -> each.requiredAt("/fields/0").asText(),
+            each -> each.required("annotated").asBoolean())
+        .containsExactlyInAnyOrder(
+            tuple(PREFIX + "Child.parent", true),
+            tuple(PREFIX + "Table.view", true),
+            tuple(PREFIX + "Plain$Inner.this$0", false));
+  }
+
+  @Test
+  void badAdviceIsShownUpAndKnownCyclesAreSetAside(@TempDir Path directory) throws IOException {
+    Files.writeString(
+        directory.resolve("known.cfg"),
+        "OUTER io.shadowrc.patterns.Annotated.Plain.Inner # known\n");
+
+    Report report =
+        Fork.of(Annotated.class)
+            .in(directory)
+            .options("collectors=rc", "suppress=known.cfg", "weak=*Plain.inner:no.Such.field")
+            .watched()
+            .succeeded()
+            .report();
+
+    JsonNode early = report.json().requiredAt("/collectors/weak-fields/freedEarly/classes");
+    assertThat(early.required(PREFIX + "Plain$Inner").required("objects").asLong()).isEqualTo(100);
+    assertThat(own(report, "patterns")).hasSize(2);
+    assertThat(own(report, "suppressedPatterns"))
+        .extracting(each -> each.requiredAt("/fields/1").asText())
+        .containsExactly(PREFIX + "Plain.inner");
+    assertThat(texts(report.json().required("warnings")))
+        .singleElement()
+        .asString()
+        .contains("no.Such.field");
+  }
+
+  private static Run library(Class<?> driver, String... options) {
+    return Fork.of(driver)
+        .arguments("2")
+        .options("collectors=rc")
+        .options(options)
+        .watched()
+        .succeeded();
+  }
+
+  private static List<JsonNode> own(Report report, String member) {
+    return elements(report.json().required(member))
+        .filter(each -> each.required("whose").asText().equals("app"))
+        .toList();
+  }
+
+  private static List<String> texts(JsonNode array) {
+    return elements(array).map(JsonNode::asText).toList();
+  }
+
+  private static Stream<JsonNode> elements(JsonNode array) {
+    return StreamSupport.stream(array.spliterator(), false);
+  }
+}
