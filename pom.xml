@@ -15,6 +15,7 @@
   <modules>
     <module>shadow-heap</module>
     <module>agent</module>
+    <module>sample-apps/service</module>
     <module>sample-apps</module>
   </modules>
 
@@ -27,10 +28,11 @@
 
     <asm.version>9.11.1</asm.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
+    <h2.version>2.5.252</h2.version>
     <jackson.version>2.23.0</jackson.version>
 
     <errorprone>-Xplugin:ErrorProne</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.shadowrc</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.shadowrc,samples</nullaway>
   </properties>
 
   <dependencyManagement>

@@ -33,7 +33,7 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <version>${h2.version}</version>
     </dependency>
     <dependency>
       <groupId>org.mozilla</groupId>
@@ -41,6 +41,19 @@
       <version>1.9.2</version>
     </dependency>
 
+    <!-- For its jar and its load driver, without Spring. -->
+    <dependency>
+      <groupId>io.shadowrc</groupId>
+      <artifactId>sample-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only so that the jar is built first: tests use it through -javaagent. -->
     <dependency>
       <groupId>io.shadowrc</groupId>

@@ -49,6 +49,10 @@ public final class Running implements AutoCloseable {
     return this;
   }
 
+  public String outSoFar() {
+    return read(out);
+  }
+
   /** Closes standard input and waits for the end. Fails if the time-out came first. */
   public Run finish() {
     try {
