@@ -152,7 +152,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
                   <arguments>
-                    <argument>-javaagent:${shadowrc.jar}=report=demo.txt,report=demo.json,permanent=*Stylesheet</argument>
+                    <argument>-javaagent:${shadowrc.jar}=report=demo.html,report=demo.txt,report=demo.json,permanent=*Stylesheet</argument>
                     <argument>-cp</argument>
                     <argument>${project.build.finalName}.jar</argument>
                     <argument>samples.WebPages</argument>

@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** The formats of a report, each picked by the ending of a file's name. */
 public enum ReportFormat {
   TEXT(".txt"),
-  JSON(".json");
+  JSON(".json"),
+  HTML(".html");
 
-  static final String DEFAULT_FILE = "shadowrc-%p.txt";
+  static final String DEFAULT_FILE = "shadowrc-%p.html";
 
   private final String ending;
 

@@ -34,6 +34,7 @@ public final class ReportFiles {
         ReportFormat.of(path.toString()), ReportFormat.TEXT)) {
       case TEXT -> out -> out.write(TextReport.of(report).getBytes(UTF_8));
       case JSON -> out -> JsonReport.write(report, out);
+      case HTML -> out -> HtmlReport.write(report, out);
     };
   }
 }

@@ -1,0 +1,60 @@
+package io.shadowrc.agent.report;
+
+import io.shadowrc.agent.report.html.HtmlPage;
+import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+
+/**
+ * The report for a browser. Its scripts read the JSON report, so a member added there is at hand in
+ * the page. Only the classes and sites, which are most of its bulk, go in a denser form.
+ */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /** Writes the whole page in UTF-8, and leaves the stream open. */
+  public static void write(Report report, OutputStream out) throws IOException {
+    HtmlPage.write(
+        Map.of(
+            "report", json -> JsonReport.write(withoutOrigins(report), json),
+            "detail", json -> HtmlDetail.write(report, json)),
+        out);
+  }
+
+  private static Report withoutOrigins(Report report) {
+    return new Report(
+        report.subject(),
+        report.settings(),
+        withoutOrigins(report.result()),
+        report.incomplete(),
+        report.warnings(),
+        report.watch());
+  }
+
+  private static Result withoutOrigins(Result result) {
+    return new Result(
+        result.jvm(),
+        Map.of(),
+        result.collectors().stream().map(HtmlReport::withoutOrigins).toList(),
+        result.patterns(),
+        result.livePatterns(),
+        result.fidelity(),
+        result.epochs(),
+        result.history());
+  }
+
+  private static CollectorResult withoutOrigins(CollectorResult collector) {
+    return new CollectorResult(
+        collector.name(),
+        collector.total(),
+        Map.of(),
+        collector.awaiting(),
+        collector.freedEarly(),
+        collector.work(),
+        collector.costs(),
+        collector.capacity(),
+        collector.names());
+  }
+}

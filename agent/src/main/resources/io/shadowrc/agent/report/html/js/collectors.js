@@ -1,0 +1,74 @@
+// The collectors side by side.
+
+const CAUSES = {
+  "cycle": "a cycle",
+  "tenured-cycle": "a tenured cell on a cycle",
+  "dead-permanent": "a dead permanent cell",
+};
+
+function collectorsSection({ collectors, jvm }) {
+  const mostVisits = Math.max(...collectors.map((each) => each.work.visits));
+  const table = new Table("Collectors", [
+    COLLECTOR_NAME,
+    {
+      title: "Share leaked",
+      hint: "Of the dead objects",
+      value: (each) => each.leaked.objects,
+      show: (each) => leakGauge(each.leaked.objects, jvm.dead),
+    },
+    bytesColumn("Leaked bytes", (each) => each.leaked.bytes),
+    { title: "Leaked", value: (each) => each.leaked.objects, hint: "Dead objects that it would never free" },
+    { title: "Reclaimed", value: (each) => each.reclaimed.objects, hint: "Dead objects that it freed" },
+    { title: "Tenured", value: (each) => each.tenured.objects, hint: "Objects that were ever tenured" },
+    { title: "Count updates", value: ({ work }) => work.increments + work.decrements },
+    {
+      title: "Scan visits",
+      hint: "Cells that its scans painted or collected: the price of finding cycles",
+      value: ({ work }) => work.visits,
+      show: ({ work }) => gauge(work.visits, mostVisits, estimate(work.visits, work)),
+    },
+  ]);
+  return [
+    paragraph("lead", "Each ran on the same heap. Counts are of objects."),
+    table.show(collectors),
+    collectors.some(({ work }) => work.estimated) && paragraph("note", "~ estimated from a sample of the scans"),
+    collectors.map(collectorNotices),
+    more("Pauses, memory and delays", () => costsTable(collectors)),
+    more("Causes and work, collector by collector", () =>
+      html("div", { class: "abreast" }, collectors.map(collectorCard))),
+  ];
+}
+
+const COLLECTOR_NAME = {
+  title: "Collector",
+  text: true,
+  value: (each) => each.name,
+  show: (each) => [html("strong", { class: "unbroken" }, each.name), " ", span("note aside", each.description)],
+};
+
+const estimate = (number, work) => (work.estimated && number > 0 ? `~${roughly(number)}` : count(number));
+
+function collectorNotices({ name, freedWhileLive, awaiting }) {
+  return [
+    freedWhileLive.objects > 0 && paragraph("notice", `${name} freed ${amount(freedWhileLive)} still in use.`),
+    awaiting.objects > 0 && paragraph("note", `${name} has yet to look at ${amount(awaiting)}.`),
+  ];
+}
+
+function collectorCard({ name, causes, work, capacity, freedEarly, names }) {
+  const leaks = Object.entries(causes).map(([cause, part]) =>
+    html("div", {}, `${amount(part)} kept by ${CAUSES[cause] ?? spaced(cause)}`));
+  const named = (outcome) => series((names?.[outcome] ?? []).map((each) => code(each)), 200);
+  return html("div", { class: "card padded" }, html("h3", {}, name), facts(
+    ["Leaks", leaks.length > 0 ? leaks : "none"],
+    ["Counts", `${counted(work.increments, "increment")}, ${counted(work.decrements, "decrement")}`],
+    ["Scans", `${count(work.scans)}, with ${estimate(work.visits, work)} visits`
+      + (work.estimated ? ` (standard error ${roughly(work.visitsError)})` : "")],
+    capacity && ["Memory", `ran out ${counted(capacity.passes, "time")}`
+      + (capacity.last > capacity.initial
+        ? `, and grew from ${count(capacity.initial)} to ${count(capacity.last)} cells` : "")],
+    freedEarly && ["Too early", fewLines([...freedEarly.sites].sort((a, b) => b.objects - a.objects), madeLine)],
+    ["Reclaimed", named("reclaimed")],
+    ["Leaked", named("leaked")],
+    ["Tenured", named("tenured")]));
+}

@@ -1,0 +1,42 @@
+// How far the figures can be trusted, and how the run was made.
+
+function fidelitySection({ warnings, fidelity, settings, watch }) {
+  const options = Object.entries({ ...settings, capacity: settings.capacity || "unlimited" })
+    .map(([name, value]) => `${name}=${value}`);
+  const card = (title, ...content) => html("div", { class: "card padded" }, html("h3", {}, title), content);
+  return [
+    paragraph("lead", watch && "An audit compares real fields with the shadow heap. Trust the figures less "
+      + "for a class with many repairs: writes to it went unseen."),
+    warnings.map((warning) => paragraph("notice", html("strong", {}, "Warning: "), warning)),
+    html("div", { class: "abreast" },
+      watch && card("Audit", facts(
+        ["Checked", counted(fidelity.edgesChecked, "reference")],
+        ["Repaired", [count(fidelity.edgesRepaired), fidelity.diedWhileReachable > 0
+          && `, of which ${count(fidelity.diedWhileReachable)} pointed to an object that the JVM had freed`]],
+        ["Rewritten", counted(watch.classesRewritten, "class")],
+        ["Without barriers", counted(fidelity.classesNotRewritten.length, "class")])),
+      card("This run", facts(["Settings", code(options.join(", "))], ...(watch ? watchFacts(watch) : [])))),
+    classTable("with repairs", fidelity.repairs, { title: "Repairs" }),
+    classTable("without barriers", fidelity.whyNotRewritten, { title: "Why", text: true }),
+  ];
+}
+
+function watchFacts(watch) {
+  return [
+    ["JVM", watch.jvm],
+    ["Yours", watch.app.length > 0 && code(`app=${watch.app.join(":")}`)],
+    ["Watched", `${seconds(watch.elapsedMillis)}, ${counted(watch.epochs, "epoch")}`],
+    ["Cost", `${counted(watch.forcedCollections, "forced collection")}, threads waited `
+      + `${seconds(watch.waitedMillis)}, the agent held up to ${bytes(watch.peakMemoryBytes)}`],
+  ];
+}
+
+function classTable(kind, valuesByClass, column) {
+  const rows = Object.entries(valuesByClass).map(([name, value]) => ({ name: typeName(name), value }));
+  const columns = [
+    { title: "Class", text: true, value: (row) => row.name, show: (row) => typeLabel(row.name) },
+    { ...column, value: (row) => row.value },
+  ];
+  return rows.length > 0 && more(`${counted(rows.length, "class")} ${kind}`, () =>
+    new Table(`Classes ${kind}`, columns, { sortedBy: column.title }).show(rows));
+}

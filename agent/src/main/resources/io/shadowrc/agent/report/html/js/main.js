@@ -1,0 +1,33 @@
+// A section is a function of the report and the detail. One that returns false is left out.
+const SECTIONS = [
+  { id: "verdict", build: verdictSection },
+  { id: "collectors", title: "Collectors", build: collectorsSection },
+  { id: "patterns", title: "Leaking cycles", build: patternsSection },
+  { id: "history", title: "Over time", build: historySection },
+  { id: "live", title: "Live cycles", build: livePatternsSection },
+  { id: "classes", title: "Classes and sites", build: classesSection },
+  { id: "fidelity", title: "Fidelity and warnings", build: fidelitySection },
+];
+
+function showReport() {
+  const read = (id) => JSON.parse(document.getElementById(id).textContent);
+  const json = read("report-data");
+  const detail = read("detail-data");
+  const collectors = Object.entries(json.collectors)
+    .map(([name, collector], at) => ({ ...collector, name, description: detail.descriptions[at] }));
+  const report = { ...json, collectors };
+
+  document.title = `${printable(report.subject)} \u00b7 ShadowRC`;
+  for (const { id, title, build } of SECTIONS) {
+    const content = build(report, detail);
+    if (content) {
+      document.querySelector("main").append(html("section", { id }, title && html("h2", {}, title), content));
+    }
+    if (content && title) {
+      document.querySelector("nav").append(html("a", { href: `#${id}` }, title));
+    }
+  }
+}
+
+startTheme();
+showReport();
