@@ -2,7 +2,8 @@
 
 function fidelitySection({ warnings, fidelity, settings, watch }) {
   const options = Object.entries({ ...settings, capacity: settings.capacity || "unlimited" })
-    .map(([name, value]) => `${name}=${value}`);
+    .filter(([, value]) => value !== 0 && value.length !== 0)
+    .map(([name, value]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}=${[value].flat().join(":")}`);
   const card = (title, ...content) => html("div", { class: "card padded" }, html("h3", {}, title), content);
   return [
     paragraph("lead", watch && "An audit compares real fields with the shadow heap. Trust the figures less "

@@ -10,7 +10,7 @@ function patternBody(pattern) {
       pattern.loops.length > 0 && adviceBox(pattern),
       facts(
         ["Size", patternSize(pattern)],
-        ["Made", fewLines(pattern.sites, madeLine)],
+        ["Made", fewLines(jdkLast(pattern.sites), madeLine)],
         ["Closed", fewLines(pattern.closedAt, (each) => [`${count(each.cycles)} at `, siteLabel(each.site)])],
         ["Hidden", hiddenFields(pattern)],
         ["Fate", patternFates(pattern)],
@@ -79,16 +79,17 @@ function adviceBox(pattern) {
     return box(false, paragraph("", strong("No weak field can break these cycles. "), "Clear an array's element when done with it."));
   }
   const option = () => html("code", { class: "option" }, `weak=${advice.weak.join(":")}`);
-  const trial = advice.weak.length <= 2
-    ? paragraph("note", "Try it with ", option())
-    : more(`The option that tries all ${count(advice.weak.length)} as weak`, option);
+  const purpose = advice.safe ? "To try it" : "To see what that set would free too early";
+  const trial = advice.weak.length <= FEW
+    ? paragraph("note", `${purpose}: `, option())
+    : more(`${purpose}: an option with ${counted(advice.weak.length, "field")}`, option);
   if (advice.safe) {
     return box(true, paragraph("", strong(["Make ", fields(advice.weak), " weak. "]), "That frees all and orphans none."), trial);
   }
   const harmless = advice.weak.filter((field) => !advice.clear.includes(field));
   return box(false, paragraph("",
     strong("Weak fields alone are not safe: "),
-    `the best set found orphans ${advice.estimated ? "about " : ""}${counted(advice.orphans, "object")}. `,
+    `the best set that was found would orphan ${advice.estimated ? "about " : ""}${counted(advice.orphans, "object")}. `,
     "Clear ", fields(advice.clear), " when the owner is done",
     harmless.length > 0 && [", and make ", fields(harmless), " weak"], "."), trial);
 }
@@ -96,9 +97,16 @@ function adviceBox(pattern) {
 function patternSize({ sizes, on, below, examined, cycles }) {
   return [
     sizes.smallest < sizes.largest && `${count(sizes.smallest)} to `,
-    `${counted(sizes.largest, "object")} each; ${amount(on)} on the cycles, ${amount(below)} below`,
+    `${counted(sizes.largest, "object")} each; ${amount(on)} on the cycles`,
+    below.objects > 0 && `, ${amount(below)} below`,
     examined > 0 && examined < cycles && `. The advice was tried on ${counted(examined, "cycle")}.`,
   ];
+}
+
+/** A list's own array says less than the objects that are in the list. */
+function jdkLast(sites) {
+  const isJdk = (made) => /^(java|jdk|sun)\./.test(typeName(made.class));
+  return [...sites].sort((a, b) => isJdk(a) - isJdk(b));
 }
 
 function madeLine(made) {
@@ -136,5 +144,5 @@ function patternFates({ collectors, objects }) {
   };
   return [...groupBy(Object.entries(collectors), words)].map(([fate, entries]) =>
     html("div", {}, span(entries[0][1].leaked.objects > 0 ? "leak" : "good", fate), " by ",
-      series(entries.map(([name]) => name))));
+      series(entries.map(([name]) => span("unbroken", name)))));
 }

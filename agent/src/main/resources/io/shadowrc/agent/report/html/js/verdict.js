@@ -6,7 +6,7 @@ function verdictSection(report) {
     !report.complete && html("p", { class: "notice", role: "alert" },
       html("strong", {}, "This report is incomplete: "), report.reason.replace(/\.$/, ""),
       ". The figures cover only what was seen."),
-    paragraph("faint", code(report.subject), watch && ` \u00b7 watched for ${seconds(watch.elapsedMillis)}`),
+    paragraph("faint", code(report.subject)),
     html("h1", {}, verdict(report)),
     paragraph("faint",
       `${counted(jvm.tracked, "object")} tracked, ${count(jvm.dead)} dead (${bytes(jvm.deadBytes)}), `,
