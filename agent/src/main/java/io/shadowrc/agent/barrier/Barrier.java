@@ -56,13 +56,18 @@ public final class Barrier {
     }
   }
 
-  /** An array of arrays is about to be allocated. */
-  public static void allocatingNested(int @Nullable [] lengths) {
+  /** {@code Array.newInstance} is about to run. */
+  public static void allocatingReflectively(@Nullable Class<?> element, int length) {
+    allocating(length, bytesOf(element));
+  }
+
+  /** {@code Array.newInstance} is about to make an array of arrays. */
+  public static void allocatingNested(@Nullable Class<?> element, int @Nullable [] lengths) {
     float elements = 1;
     for (int depth = 0; lengths != null && depth < lengths.length; depth++) {
       elements *= (float) lengths[depth];
     }
-    allocating((int) elements, Long.BYTES);
+    allocating((int) elements, bytesOf(element));
   }
 
   public static void allocated(Object object, int site) {
@@ -230,6 +235,16 @@ public final class Barrier {
     if (log != null) {
       log.makeRoom(bytes);
     }
+  }
+
+  private static int bytesOf(@Nullable Class<?> element) {
+    if (element == byte.class || element == boolean.class) {
+      return Byte.BYTES;
+    }
+    if (element == char.class || element == short.class) {
+      return Short.BYTES;
+    }
+    return element == long.class || element == double.class ? Long.BYTES : Integer.BYTES;
   }
 
   private static @Nullable Log logOfCaller() {

@@ -19,7 +19,7 @@ public final class Gate {
   private static final long WANTED = UNSAFE.objectFieldOffset(Gate.class, "bytesWanted");
 
   /** The waiting thread may hold a lock that the recorder needs. */
-  private static final long DRAIN_PATIENCE_NANOS = 10_000_000_000L;
+  private static final int DRAIN_PATIENCE_PARDONS = 50;
 
   /** The most bytes that unread chunks may keep alive before the program waits. */
   public final long limit;
@@ -36,6 +36,10 @@ public final class Gate {
   public volatile long drainsAsked;
   public volatile long drainsDone;
   public volatile boolean removed;
+
+  /** How often the keeper has let threads pass although the recorder was still behind. */
+  public volatile int pardons;
+
   public volatile @Nullable Thread recorder;
 
   private volatile long bytesWanted;
@@ -51,19 +55,18 @@ public final class Gate {
     UNSAFE.getAndAddLong(this, BACKLOG, bytes);
   }
 
-  /** The bytes that threads waiting for a drain are about to allocate. */
-  public long bytesWanted() {
-    return bytesWanted;
-  }
-
-  /** As {@link #bytesWanted()}, and starts the count again. */
+  /** The bytes that threads have asked for since the last call, and wait to allocate. */
   public long takeBytesWanted() {
     return bytesWanted == 0 ? 0 : UNSAFE.getAndSetLong(this, WANTED, 0);
   }
 
   void waitIfBehind() {
     if (backlog > limit) {
-      pass();
+      // An open gate is not enough: its keeper may be waiting for a processor, to shut it again.
+      int before = pardons;
+      do {
+        pass();
+      } while (backlog > limit && pardons == before && !removed);
     } else if (backlog > limit / 8) {
       UNSAFE.unpark(recorder);
     }
@@ -73,8 +76,8 @@ public final class Gate {
   void waitForDrain(long bytes) {
     UNSAFE.getAndAddLong(this, WANTED, bytes);
     long drain = UNSAFE.getAndAddLong(this, ASKED, 1) + 1;
-    long start = System.nanoTime();
-    while (drainsDone < drain && !removed && System.nanoTime() - start < DRAIN_PATIENCE_NANOS) {
+    int before = pardons;
+    while (drainsDone < drain && !removed && pardons - before < DRAIN_PATIENCE_PARDONS) {
       pass();
     }
   }

@@ -3,9 +3,9 @@ package io.shadowrc.agent.record;
 /** How much memory the agent may use, and what follows from that. */
 public final class Budget {
   /** An event in two epochs and as an operation, and its share of the object that it names. */
-  private static final int BYTES_PER_EVENT = 120;
+  private static final int BYTES_PER_EVENT = 200;
 
-  private static final int BYTES_PER_LIVE_OBJECT = 128;
+  private static final int BYTES_PER_LIVE_OBJECT = 192;
 
   /** -Xmx32m, less the survivor space that some collectors leave out of the maximum. */
   private static final long SMALLEST_HEAP = 28 << 20;
@@ -50,17 +50,19 @@ public final class Budget {
     return Math.max(MIN_EPOCH, Math.min(wanted, room / 2 / BYTES_PER_EVENT));
   }
 
+  /** Whether the analysis under way could take the agent past its budget. */
+  boolean mayBeExceeded(long footprint, long unanalysedEvents) {
+    return unanalysedEvents > 0 && footprint + stillToClaim(unanalysedEvents) > bytes;
+  }
+
   /** Whether the agent's start alone might exhaust the heap. */
   public boolean heapIsTooSmall() {
     return heap < SMALLEST_HEAP;
   }
 
-  /**
-   * Whether to collect now and see how much of the heap is really in use. Events that have yet to
-   * be analysed have half of their memory still to claim.
-   */
+  /** Whether to collect now and see how much of the heap is really in use. */
   boolean heapLooksFull(long bytesWanted, long unanalysedEvents) {
-    long expected = used() + unanalysedEvents * BYTES_PER_EVENT / 2;
+    long expected = used() + stillToClaim(unanalysedEvents);
     return bytesWanted > 0 ? exceedsShare(expected, bytesWanted) : expected > heap / 5 * 4;
   }
 
@@ -76,6 +78,10 @@ public final class Budget {
   /** Twice the size: a large array must be in one piece, and may need a shadow of its own. */
   private static long roomFor(long bytesWanted) {
     return 2 * bytesWanted;
+  }
+
+  private static long stillToClaim(long unanalysedEvents) {
+    return unanalysedEvents * BYTES_PER_EVENT / 2;
   }
 
   private long used() {

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class Keeper implements Runnable {
   private static final long TICK_NANOS = 20_000_000;
   private static final int PATIENCE_TICKS = 10;
+  private static final int ANALYSIS_PATIENCE_TICKS = 250;
   private static final long PASSAGE_NANOS = 50_000;
 
   private final Gate gate;
   private volatile @Nullable Thread thread;
   private volatile long progress;
+  private volatile int patience = PATIENCE_TICKS;
 
   public Keeper(Gate gate) {
     this.gate = gate;
@@ -43,6 +45,11 @@ public final class Keeper implements Runnable {
     LockSupport.unpark(thread);
   }
 
+  /** The recorder reads nothing while it waits for the analysis, and is not stuck for all that. */
+  public void awaitingAnalysis(boolean awaiting) {
+    patience = awaiting ? ANALYSIS_PATIENCE_TICKS : PATIENCE_TICKS;
+  }
+
   /** The recorder is done with a chunk of this weight. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the recorder writes it.
   void read(long weight) {
@@ -63,11 +70,12 @@ public final class Keeper implements Runnable {
         && gate.drainsDone == gate.drainsAsked;
   }
 
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the keeper writes it.
   private void waitUntilDue() {
     long seen = progress;
     long drains = gate.drainsDone;
     // In ticks, not by the clock: a long pause of the whole JVM is no sign of a stuck recorder.
-    for (int idle = 0; idle < PATIENCE_TICKS && !gate.removed && !isDue(); ) {
+    for (int idle = 0; !gate.removed && !isDue(); ) {
       LockSupport.parkNanos(TICK_NANOS);
       // The program may interrupt every thread, and an interrupted thread cannot park.
       Thread.interrupted();
@@ -76,6 +84,10 @@ public final class Keeper implements Runnable {
       }
       idle = progress == seen && gate.waiters > 0 ? idle + 1 : 0;
       seen = progress;
+      if (idle >= patience) {
+        gate.pardons++;
+        return;
+      }
     }
   }
 }

@@ -33,6 +33,10 @@ public final class Recorder {
   private final LongConsumer footprints;
   private final long startNanos = System.nanoTime();
   private long survivors;
+
+  /** What the threads that wait for a drain will allocate once they are released. */
+  private long bytesWanted;
+
   private @Nullable Epoch spare;
 
   /** {@code footprints} hears how many bytes the agent holds, each time that is checked. */
@@ -81,14 +85,14 @@ public final class Recorder {
   /** Drains the logs, and makes sure of room for what the waiting threads are about to do. */
   private int serve() throws RecordingStopped {
     long asked = gate.drainsAsked;
-    long bytesWanted = gate.takeBytesWanted();
+    bytesWanted += gate.takeBytesWanted();
     int events = transcriber.drain();
     if (asked > gate.drainsDone) {
       transcriber.letGo();
     }
     checkBudget();
     if (events > 0 || bytesWanted > 0) {
-      leaveRoomFor(bytesWanted);
+      leaveRoom();
     }
     release(asked);
     return events;
@@ -117,20 +121,22 @@ public final class Recorder {
 
   /** Waits until the last epoch has been analysed, and returns it empty. */
   private Epoch awaitAnalysis() throws RecordingStopped {
+    keeper.awaitingAnalysis(true);
     while (spare == null) {
       spare = sink.spare();
       long asked = gate.drainsAsked;
+      bytesWanted += gate.takeBytesWanted();
       // A thread that waits to allocate has to wait on, for there may be no room for it.
-      if (spare == null && asked > gate.drainsDone && !heapLooksFull(gate.bytesWanted())) {
-        gate.takeBytesWanted();
+      if (spare == null && asked > gate.drainsDone && !heapLooksFull()) {
         transcriber.letGo();
         release(asked);
       }
     }
+    keeper.awaitingAnalysis(false);
     return spare;
   }
 
-  private boolean heapLooksFull(long bytesWanted) {
+  private boolean heapLooksFull() {
     return budget.heapLooksFull(bytesWanted, transcriber.weight() + sink.unanalysed());
   }
 
@@ -138,7 +144,10 @@ public final class Recorder {
     if (channel.abandoned) {
       throw new RecordingStopped(HEAP_FULL);
     }
-    long footprint = transcriber.footprint() + sink.footprint() + gate.backlog;
+    if (budget.mayBeExceeded(footprint(), sink.unanalysed())) {
+      awaitAnalysis();
+    }
+    long footprint = footprint();
     footprints.accept(footprint);
     if (footprint > budget.bytes()) {
       throw new RecordingStopped(
@@ -148,11 +157,16 @@ public final class Recorder {
     }
   }
 
-  private void leaveRoomFor(long bytesWanted) throws RecordingStopped {
-    if (heapLooksFull(bytesWanted)) {
+  private long footprint() {
+    return transcriber.footprint() + sink.footprint() + gate.backlog;
+  }
+
+  private void leaveRoom() throws RecordingStopped {
+    if (heapLooksFull()) {
       closeEpoch(true, EVENTS_PER_AUDITED_SLOT);
-      if (heapLooksFull(bytesWanted)) {
+      if (heapLooksFull()) {
         awaitAnalysis();
+        checkBudget();
       }
       // The first collection showed which handles are spent. Only a second frees them.
       if (budget.heapIsFull(bytesWanted)
@@ -163,6 +177,7 @@ public final class Recorder {
   }
 
   private void release(long drains) {
+    bytesWanted = 0;
     gate.drainsDone = Math.max(gate.drainsDone, drains);
     keeper.wakeIfDue();
   }

@@ -2,6 +2,7 @@ package io.shadowrc.agent.rewrite;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP_X1;
 import static org.objectweb.asm.Opcodes.DUP_X2;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -115,10 +116,10 @@ final class CallBarriers {
       operands.load(0, 1);
       operands.report(Hook.ELEMENT, false);
     } else if (call.name.equals("newInstance") && call.desc.startsWith("(Ljava/lang/Class;I)")) {
-      editor.before(call, new Bytecode().add(DUP).push(Integer.BYTES).call(Hook.ALLOCATING));
+      editor.before(call, new Bytecode().add(DUP2).call(Hook.ALLOCATING_REFLECTIVELY));
       reportResult(call, Hook.ALLOCATED);
     } else if (call.name.equals("newInstance")) {
-      editor.before(call, new Bytecode().add(DUP).call(Hook.ALLOCATING_NESTED));
+      editor.before(call, new Bytecode().add(DUP2).call(Hook.ALLOCATING_NESTED));
       reportResult(call, Hook.ALLOCATED_NESTED);
     }
   }

@@ -10,6 +10,7 @@ enum Hook {
   BORN(Barrier.class, "born"),
   CONSTRUCTED(Barrier.class, "constructed"),
   ALLOCATING(Barrier.class, "allocating"),
+  ALLOCATING_REFLECTIVELY(Barrier.class, "allocatingReflectively"),
   ALLOCATING_NESTED(Barrier.class, "allocatingNested"),
   CLONING(Barrier.class, "cloning"),
   ALLOCATED(Barrier.class, "allocated"),

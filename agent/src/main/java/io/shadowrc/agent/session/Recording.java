@@ -92,6 +92,7 @@ final class Recording {
       keeper.run();
     } catch (RuntimeException | Error trouble) {
       incomplete = Failures.describe("the gate", trouble);
+      keeper.removeGate();
     }
   }
 
@@ -122,6 +123,7 @@ final class Recording {
   private void stop() {
     try {
       // The program stays at the gate until the shadow heap is garbage, in case it needs the room.
+      keeper.awaitingAnalysis(true);
       instrumenter.uninstall();
       analyst.end();
       analystThread.awaitEnd(PATIENCE_SECONDS);
