@@ -20,7 +20,7 @@ final class Decoder {
   private final Journal journal;
   private final Audit audit;
   private final Races races;
-  private boolean atSegmentStart;
+  private boolean afterSwitch;
 
   Decoder(
       Tracker tracker, Layouts layouts, Sites sites, Journal journal, Audit audit, Races races) {
@@ -32,9 +32,9 @@ final class Decoder {
     this.races = races;
   }
 
-  /** The next event follows one of another thread, or of an earlier drain. */
-  void startSegment() {
-    atSegmentStart = true;
+  /** The next event follows one of another thread. */
+  void switchThreads() {
+    afterSwitch = true;
   }
 
   /** Decodes up to {@code end} or the next ticket, and returns where it stopped. */
@@ -56,7 +56,7 @@ final class Decoder {
         case Event.COPIED -> copied(one, other, chunk.codes[++at], Event.operand(code), site);
         default -> throw new IllegalStateException("an event of kind " + Event.kind(code));
       }
-      atSegmentStart = false;
+      afterSwitch = false;
     }
     return at;
   }
@@ -95,7 +95,7 @@ final class Decoder {
   private void store(Object holder, int id, int slot, @Nullable Object value, int site) {
     if (id != NONE && slot != Layout.NO_SLOT) {
       write(id, slot, tracker.idOf(value), site);
-      if (atSegmentStart) {
+      if (afterSwitch) {
         races.check(holder, id, layouts.of(holder), slot, value);
       }
     }
@@ -110,7 +110,7 @@ final class Decoder {
         journal.epoch().makePermanent(target);
       }
       write(id, slot, target, site);
-      if (atSegmentStart) {
+      if (afterSwitch) {
         races.check(type, id, layout, slot, value);
       }
     }

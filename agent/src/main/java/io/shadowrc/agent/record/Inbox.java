@@ -1,5 +1,6 @@
 package io.shadowrc.agent.record;
 
+import org.jspecify.annotations.Nullable;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Chunk;
 import io.shadowrc.agent.barrier.Log;
@@ -16,7 +17,9 @@ final class Inbox {
   private final PriorityQueue<Cursor> due =
       new PriorityQueue<>(Comparator.comparingLong(Cursor::ticket));
 
-  Inbox(Channel channel, Keeper keeper) {
+  private @Nullable Cursor lastRead;
+
+Inbox(Channel channel, Keeper keeper) {
     this.channel = channel;
     this.keeper = keeper;
   }
@@ -34,7 +37,8 @@ final class Inbox {
     }
     int count = 0;
     for (Cursor cursor = due.poll(); cursor != null; cursor = due.poll()) {
-      count += cursor.read(decoder);
+      if (cursor != lastRead) { decoder.switchThreads(); lastRead = cursor; }
+ count += cursor.read(decoder);
       offer(cursor, cut);
     }
     cursors.removeIf(this::release);
@@ -64,6 +68,7 @@ final class Inbox {
       return false;
     }
     channel.remove(cursor.log);
+if (cursor == lastRead) { lastRead = null; }
     return true;
   }
 }

@@ -60,6 +60,7 @@ public final class Transcriber {
   int drain() {
     int events = inbox.drain(decoder);
     races.afterDrain();
+    tracker.afterDrain();
     return events;
   }
 

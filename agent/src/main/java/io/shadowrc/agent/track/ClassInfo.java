@@ -13,6 +13,9 @@ final class ClassInfo extends WeakReference<Class<?>> {
 
   final boolean isPermanent;
 
+  /** Method handles allocate an instance, which is logged, and then construct it, which is too. */
+  boolean isBornTwice;
+
   @Nullable Layout instances;
   @Nullable Layout statics;
   int staticsId = ObjectIds.NONE;

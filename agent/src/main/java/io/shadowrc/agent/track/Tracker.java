@@ -23,6 +23,7 @@ public final class Tracker {
   private final Layouts layouts;
   private final Literals literals;
   private final Journal journal;
+  private final EarlyAdoptions earlyAdoptions = new EarlyAdoptions();
 
   public Tracker(ObjectIds ids, Layouts layouts, Literals literals, Journal journal) {
     this.ids = ids;
@@ -44,7 +45,11 @@ public final class Tracker {
   public void born(Object object, int site) {
     ClassInfo info = layouts.infoOf(object.getClass());
     if (!info.isOwn && !info.isUnwatched) {
-      int id = ids.find(object);
+      info.isBornTwice |= site != UNKNOWN_SITE && !object.getClass().isArray();
+      int id =
+          info.isBornTwice || earlyAdoptions.mayInclude(object)
+              ? ids.find(object)
+              : ids.findRecent(object);
       if (id == NONE) {
         add(object, info, site);
       } else if (site != UNKNOWN_SITE) {
@@ -107,6 +112,10 @@ public final class Tracker {
     }
   }
 
+  public void afterDrain() {
+    earlyAdoptions.afterDrain();
+  }
+
   private int adopt(Object object, int site) {
     Deque<Object> unread = new ArrayDeque<>(2);
     int id = addUnread(object, site, unread);
@@ -143,6 +152,9 @@ public final class Tracker {
     // A string that no barrier saw born, and whose text is in a class file.
     if (object instanceof String text && site == UNKNOWN_SITE && literals.contains(text)) {
       journal.epoch().makePermanent(id);
+    }
+    if (site == UNKNOWN_SITE) {
+      earlyAdoptions.add(object);
     }
     unread.addLast(object);
     return id;
