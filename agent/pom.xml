@@ -26,6 +26,18 @@
       <version>${byte-buddy.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>${byte-buddy.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Byte Buddy's classes carry these annotations, and -Xlint warns if it cannot read them. -->
+      <groupId>com.google.code.findbugs</groupId>
+      <artifactId>findbugs-annotations</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
@@ -160,6 +172,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>win32-*/**</exclude>
                     <exclude>**/package-info.class</exclude>
                     <exclude>META-INF/*</exclude>
                     <exclude>META-INF/licenses/**</exclude>
@@ -175,6 +188,7 @@
                   <manifestEntries>
                     <Main-Class>io.shadowrc.agent.cli.Main</Main-Class>
                     <Premain-Class>io.shadowrc.agent.launch.Premain</Premain-Class>
+                    <Agent-Class>io.shadowrc.agent.launch.Agentmain</Agent-Class>
                     <Can-Retransform-Classes>true</Can-Retransform-Classes>
                     <Implementation-Title>ShadowRC</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>

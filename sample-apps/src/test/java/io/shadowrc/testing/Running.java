@@ -41,8 +41,17 @@ public final class Running implements AutoCloseable {
 
   /** Waits until standard output contains the text, and fails if the JVM ends without it. */
   public Running awaitOutput(String text) throws InterruptedException {
-    while (!read(out).contains(text)) {
-      if (process.waitFor(20, MILLISECONDS) && !read(out).contains(text)) {
+    return await(out, text);
+  }
+
+  /** Likewise for standard error. */
+  public Running awaitError(String text) throws InterruptedException {
+    return await(err, text);
+  }
+
+  private Running await(Path stream, String text) throws InterruptedException {
+    while (!read(stream).contains(text)) {
+      if (process.waitFor(20, MILLISECONDS) && !read(stream).contains(text)) {
         throw new AssertionError("Never printed \"" + text + "\": " + finish());
       }
     }

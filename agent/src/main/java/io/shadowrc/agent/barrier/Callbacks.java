@@ -1,5 +1,6 @@
 package io.shadowrc.agent.barrier;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,12 @@ public final class Callbacks implements Runnable {
    * Runs at exit, after the program's own shutdown hooks. Set for as long as an agent is at work.
    */
   public static volatile @Nullable Runnable atExit;
+
+  /** Carries out the request in the named mailbox. Set for as long as an agent is at work. */
+  public static volatile @Nullable Consumer<String> commands;
+
+  /** The highest number that any agent in this JVM has given a site. */
+  public static volatile int lastSite;
 
   /** Whether an instance is among the JDK's shutdown hooks. */
   public static volatile boolean hooked;

@@ -12,7 +12,7 @@ record AgentJar(Path path, boolean isCopy) {
     try {
       Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       if (!Files.isRegularFile(jar)) {
-        throw new UsageException("'run' works only from shadowrc.jar, not from " + jar);
+        throw new UsageException("this command works only from shadowrc.jar, not from " + jar);
       }
       // The JVM takes the first '=' for the end of the path, and has no way to escape it.
       return jar.toString().contains("=") ? copyOf(jar) : new AgentJar(jar, false);

@@ -1,5 +1,7 @@
 package io.shadowrc.agent.cli;
 
+import io.shadowrc.agent.attach.CannotAttachException;
+import io.shadowrc.agent.control.Reply;
 import io.shadowrc.agent.options.BadOptionException;
 import io.shadowrc.agent.options.Option;
 import io.shadowrc.heap.text.BadFileException;
@@ -15,7 +17,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Answers bad usage and bad input with one line and exit status 2. */
+/** Answers bad usage and bad input with one line and exit status 2, and a failed attach with 3. */
 final class Errors {
   private Errors() {}
 
@@ -40,6 +42,10 @@ final class Errors {
         || failure instanceof BadFileException
         || failure instanceof UsageException) {
       return print(command.getErr(), String.valueOf(failure.getMessage()));
+    }
+    if (failure instanceof CannotAttachException) {
+      print(command.getErr(), String.valueOf(failure.getMessage()));
+      return Reply.CANNOT_ATTACH;
     }
     throw failure;
   }

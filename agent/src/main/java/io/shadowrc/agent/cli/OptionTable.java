@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -15,11 +16,19 @@ final class OptionTable {
   private final Map<Option, OptionSpec> specs = new EnumMap<>(Option.class);
 
   OptionTable(Set<Option.Scope> scopes) {
+    this(option -> scopes.contains(option.scope()));
+  }
+
+  private OptionTable(Predicate<Option> offered) {
     for (Option option : Option.values()) {
-      if (scopes.contains(option.scope())) {
+      if (offered.test(option)) {
         specs.put(option, spec(option));
       }
     }
+  }
+
+  static OptionTable of(Option... options) {
+    return new OptionTable(List.of(options)::contains);
   }
 
   CommandLine addTo(Object command) {

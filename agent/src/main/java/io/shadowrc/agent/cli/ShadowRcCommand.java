@@ -2,6 +2,8 @@ package io.shadowrc.agent.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.shadowrc.agent.control.Request.Verb;
+import io.shadowrc.agent.options.Option;
 import io.shadowrc.agent.options.Option.Scope;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -57,13 +59,35 @@ final class ShadowRcCommand implements Callable<Integer> {
     CommandLine root =
         new CommandLine(new ShadowRcCommand(err))
             .addSubcommand(live.addTo(new RunCommand(live)).setStopAtPositional(true))
+            .addSubcommand(new ListCommand(out))
+            .addSubcommand(
+                "attach",
+                new AttachCommand(new OptionTable(EnumSet.allOf(Scope.class)), out, err)
+                    .describedAs("Records a running JVM for a while, reports, and detaches."))
+            .addSubcommand(
+                "start",
+                new RemoteCommand(Verb.START, new OptionTable(EnumSet.allOf(Scope.class)), out, err)
+                    .describedAs("Starts to record a running JVM, and returns."))
+            .addSubcommand(
+                "status",
+                new RemoteCommand(Verb.STATUS, OptionTable.of(), out, err)
+                    .describedAs("Says how a recording is going."))
+            .addSubcommand(
+                "dump",
+                new RemoteCommand(Verb.DUMP, OptionTable.of(Option.REPORT, Option.QUIET), out, err)
+                    .describedAs("Reports on a recording so far, after a full collection."))
+            .addSubcommand(
+                "stop",
+                new RemoteCommand(Verb.STOP, OptionTable.of(Option.REPORT, Option.QUIET), out, err)
+                    .describedAs("Reports, and leaves the JVM as it was."))
             .addSubcommand(replayed.addTo(new ReplayCommand(replayed, out, err)));
     root.getCommandSpec()
         .usageMessage()
         .footer(
             "%nThe same jar is the agent, which takes the options of 'run' as name=value:",
             "  java -javaagent:shadowrc.jar=report=out.json,threshold=8 -jar app.jar",
-            "%nExit status: 0 done, 2 bad usage or input. 'run' passes on the program's own.");
+            "%nExit status: 0 done, 2 bad usage or input, 3 could not attach.",
+            "'run' passes on the program's own.");
     return root.setOut(out)
         .setErr(err)
         // An @file after "run" is for the java launcher to expand.

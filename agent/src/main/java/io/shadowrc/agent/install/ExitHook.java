@@ -24,6 +24,11 @@ public final class ExitHook {
     Callbacks.loadedTwice = true;
   }
 
+  public static void clear() {
+    Callbacks.atExit = null;
+    Callbacks.loadedTwice = false;
+  }
+
   public static void set(Runnable action) {
     Callbacks.atExit = action;
     for (int slot = LAST_SLOT; !Callbacks.hooked && slot >= FIRST_FREE_SLOT; slot--) {

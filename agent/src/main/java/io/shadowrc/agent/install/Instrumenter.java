@@ -3,12 +3,14 @@ package io.shadowrc.agent.install;
 import io.shadowrc.agent.barrier.Callbacks;
 import io.shadowrc.agent.rewrite.ClassRegistry;
 import io.shadowrc.agent.rewrite.OwnCode;
+import io.shadowrc.agent.rewrite.ParameterNames;
 import io.shadowrc.agent.rewrite.Transformer;
 import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.agent.builder.AgentBuilder;
 import net.bytebuddy.agent.builder.AgentBuilder.RedefinitionStrategy;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instrumenter {
   private static final String NO_UNSAFE = "net.bytebuddy.safe";
+
+  /** The JVM stops all threads for each batch of classes. */
+  private static final int BATCH = 2_000;
 
   private final Instrumentation instrumentation;
   private final Transformer transformer;
@@ -59,12 +64,13 @@ public final class Instrumenter {
     transformer.forget();
   }
 
-  private void
-      installThroughByteBuddy() { // If this fails, Byte Buddy removes the transformer itself.
+  /** If this fails, Byte Buddy removes the transformer itself. */
+  private void installThroughByteBuddy() {
     installed =
         new AgentBuilder.Default()
             .disableClassFormatChanges()
             .with(RedefinitionStrategy.RETRANSFORMATION)
+            .with(RedefinitionStrategy.BatchAllocator.ForFixedSize.ofSize(BATCH))
             // The JVM shows a transformer none of the classes that it loads itself, so look again.
             .with(RedefinitionStrategy.DiscoveryStrategy.Reiterating.INSTANCE)
             .with(RedefinitionStrategy.Listener.BatchReallocator.splitting())
@@ -79,21 +85,60 @@ public final class Instrumenter {
   /** Rewrites the class if it was loaded unseen, which is what happens during a transformation. */
   public void catchUp(Class<?> type) {
     if (isMissed(type)) {
-      try {
-        instrumentation.retransformClasses(type);
-      } catch (UnmodifiableClassException
-          | RuntimeException
-          | LinkageError
-          | InternalError refusal) {
-        classes.putRefusal(type, refusal);
+      retransform(List.of(type));
+    }
+  }
+
+  /** Gives every class its own bytecode back, once the transformer has been uninstalled. */
+  public void restore() {
+    List<Class<?>> loaded = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (canRetransform(type) && !FragileRecords.include(type)) {
+        loaded.add(type);
+      }
+    }
+    ParameterNames names = new ParameterNames();
+    instrumentation.addTransformer(names, true);
+    try {
+      for (int from = 0; from < loaded.size(); from += BATCH) {
+        retransform(loaded.subList(from, Math.min(loaded.size(), from + BATCH)));
+      }
+    } finally {
+      instrumentation.removeTransformer(names);
+    }
+  }
+
+  /** One class that the JVM refuses fails its whole batch, so a failed batch is halved. */
+  private void retransform(List<Class<?>> batch) {
+    try {
+      instrumentation.retransformClasses(batch.toArray(new Class<?>[0]));
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refusal) {
+      if (batch.size() == 1) {
+        noteRefusal(batch.get(0), refusal);
+      } else {
+        retransform(batch.subList(0, batch.size() / 2));
+        retransform(batch.subList(batch.size() / 2, batch.size()));
       }
     }
   }
 
+  private void noteRefusal(Class<?> type, Throwable refusal) {
+    classes.putUnchanged(type, "the JVM refused it: " + refusal);
+  }
+
   private boolean isMissed(Class<?> type) {
-    return classes.factsOf(type) == null
-        && !OwnCode.includes(type)
-        && instrumentation.isModifiableClass(type);
+    if (classes.factsOf(type) != null || !canRetransform(type)) {
+      return false;
+    }
+    if (FragileRecords.include(type)) {
+      classes.putUnchanged(type, FragileRecords.REASON);
+      return false;
+    }
+    return true;
+  }
+
+  private boolean canRetransform(Class<?> type) {
+    return !OwnCode.includes(type) && instrumentation.isModifiableClass(type);
   }
 
   /** Hears of a batch once it has been split down to the one class that the JVM refuses. */
@@ -102,7 +147,7 @@ public final class Instrumenter {
     public Iterable<? extends List<Class<?>>> onError(
         int index, List<Class<?>> batch, Throwable refusal, List<Class<?>> types) {
       if (batch.size() == 1) {
-        classes.putRefusal(batch.get(0), refusal);
+        noteRefusal(batch.get(0), refusal);
       }
       return List.of();
     }

@@ -3,11 +3,13 @@ package io.shadowrc.agent.launch;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.instrument.Instrumentation;
 import java.net.URISyntaxException;
 import java.security.AllPermission;
 import java.security.CodeSource;
 import java.security.Permissions;
 import java.security.ProtectionDomain;
+import java.util.function.BiConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +29,23 @@ final class AgentLoader extends ClassLoader {
   private final ZipFile jar;
   private final ProtectionDomain domain;
 
-  AgentLoader() throws IOException, URISyntaxException {
+  private AgentLoader() throws IOException, URISyntaxException {
     super("shadowrc", getPlatformClassLoader());
     CodeSource source = AgentLoader.class.getProtectionDomain().getCodeSource();
     Permissions all = new Permissions();
     all.add(new AllPermission());
     this.domain = new ProtectionDomain(source, all);
     this.jar = new ZipFile(new File(source.getLocation().toURI()));
+  }
+
+  /** Hands over to the named class, in a new loader. */
+  static void enter(String name, @Nullable String arguments, Instrumentation instrumentation)
+      throws IOException, URISyntaxException, ReflectiveOperationException {
+    @SuppressWarnings("unchecked") // The only types that both loaders share are the JDK's.
+    var entry =
+        (BiConsumer<@Nullable String, Instrumentation>)
+            new AgentLoader().loadClass(name).getConstructor().newInstance();
+    entry.accept(arguments, instrumentation);
   }
 
   @Override

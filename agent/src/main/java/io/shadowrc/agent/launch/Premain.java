@@ -1,7 +1,6 @@
 package io.shadowrc.agent.launch;
 
 import java.lang.instrument.Instrumentation;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point for {@code -javaagent}. It throws nothing, for that would abort the JVM. */
@@ -10,11 +9,7 @@ public final class Premain {
 
   public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
     try {
-      Class<?> launch = new AgentLoader().loadClass("io.shadowrc.agent.session.Launch");
-      @SuppressWarnings("unchecked") // The only types that both loaders share are the JDK's.
-      var entry =
-          (BiConsumer<@Nullable String, Instrumentation>) launch.getConstructor().newInstance();
-      entry.accept(arguments, instrumentation);
+      AgentLoader.enter("io.shadowrc.agent.session.Launch", arguments, instrumentation);
     } catch (Exception | Error trouble) {
       boolean denied =
           trouble instanceof SecurityException || trouble.getCause() instanceof SecurityException;

@@ -74,7 +74,7 @@ public enum Option {
       Form.SINGLE,
       Scope.LIVE,
       "force|natural",
-      "Force collections to learn what has died, or wait for the JVM's own. Default: force."),
+      "Force collections to learn what has died, or wait for the JVM's own. Default: force; natural after an attach."),
   MEMORY(
       Form.SINGLE,
       Scope.LIVE,

@@ -67,13 +67,33 @@ public final class Options {
     return options;
   }
 
+  /** Reads the options of a command that was typed in {@code directory}, to attach to this JVM. */
+  public static Options parseAttach(String text, Path directory) throws BadOptionException {
+    List<Assignment> given = new ArrayList<>(AgentSyntax.parse(text));
+    if (given.stream().noneMatch(each -> each.option() == Option.GC)) {
+      given.add(new Assignment(Option.GC, Gc.NATURAL.name()));
+    }
+    return forProgram(given, PathTemplate.in(directory));
+  }
+
+  /** The reports that such a command names, if any. */
+  public static List<Path> reportsIn(String text, Path directory) throws BadOptionException {
+    return new Options(AgentSyntax.parse(text), Settings.defaults(), PathTemplate.in(directory))
+        .reports();
+  }
+
   /** For a live program, which always gets a report. */
   public static Options forProgram(List<Assignment> given) throws BadOptionException {
+    return forProgram(given, PathTemplate.now());
+  }
+
+  private static Options forProgram(List<Assignment> given, PathTemplate paths)
+      throws BadOptionException {
     List<Assignment> assignments = new ArrayList<>(given);
     if (given.stream().noneMatch(each -> each.option() == Option.REPORT)) {
       assignments.add(new Assignment(Option.REPORT, ReportFormat.DEFAULT_FILE));
     }
-    return new Options(assignments, Settings.defaults(), PathTemplate.now());
+    return new Options(assignments, Settings.defaults(), paths);
   }
 
   /** For a scenario: exact scans, no capacity and no report file, unless they are asked for. */

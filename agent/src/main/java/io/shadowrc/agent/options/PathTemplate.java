@@ -8,9 +8,14 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
 /** Expands {@code %p}, {@code %t}, {@code %%} and {@code %,} in paths. Any other % stays. */
-record PathTemplate(long pid, Instant time) {
+record PathTemplate(long pid, Instant time, Path directory) {
   static PathTemplate now() {
-    return new PathTemplate(ProcessHandle.current().pid(), Instant.now());
+    return in(Path.of(""));
+  }
+
+  /** Relative paths start from {@code directory}. */
+  static PathTemplate in(Path directory) {
+    return new PathTemplate(ProcessHandle.current().pid(), Instant.now(), directory);
   }
 
   Path expand(Assignment assignment) throws BadOptionException {
@@ -34,7 +39,7 @@ record PathTemplate(long pid, Instant time) {
       }
     }
     try {
-      return Path.of(path.toString()).toAbsolutePath();
+      return directory.resolve(path.toString()).toAbsolutePath();
     } catch (InvalidPathException e) {
       throw new BadOptionException(
           Printable.quote(template) + " cannot be a file's name here: " + e.getReason());

@@ -46,8 +46,7 @@ final class Audit {
 
   /** Reads up to {@code budget} slots, and no object twice. */
   void read(int budget) {
-    idLimit = ids.limit();
-    unwritten.reserve(idLimit);
+    watchWrites();
     int left = budget;
     for (int step = 1; step < idLimit && left > 0; step++) {
       left -= readFrom(nextId, left);
@@ -55,6 +54,14 @@ final class Audit {
         nextId = nextId + 1 < idLimit ? nextId + 1 : 1;
       }
     }
+  }
+
+  /** Reads all of one object, out of turn. */
+  void read(Object holder) {
+    int id = ids.find(holder);
+    Layout layout = layouts.of(holder);
+    watchWrites();
+    read(holder, id, layout, 0, layout.slotCount(holder));
   }
 
   void written(int id) {
@@ -84,6 +91,17 @@ final class Audit {
     int slotCount = layout.slotCount(holder);
     int first = nextSlot < slotCount ? nextSlot : 0;
     int count = Math.min(budget, slotCount - first);
+    read(holder, id, layout, first, count);
+    nextSlot = first + count < slotCount ? first + count : 0;
+    return count;
+  }
+
+  private void watchWrites() {
+    idLimit = ids.limit();
+    unwritten.reserve(idLimit);
+  }
+
+  private void read(Object holder, int id, Layout layout, int first, int count) {
     if (count > 0) {
       @Nullable Object[] values = new Object[count];
       for (int index = 0; index < count; index++) {
@@ -93,8 +111,6 @@ final class Audit {
       readings.add(new Reading(holder, id, layout, first, Arrays.asList(values)));
       unwritten.add(id);
     }
-    nextSlot = first + count < slotCount ? first + count : 0;
-    return count;
   }
 
   private void report(Reading reading) {

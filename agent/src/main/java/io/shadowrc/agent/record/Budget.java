@@ -43,6 +43,21 @@ public final class Budget {
     return heap / 64;
   }
 
+  /** The most that new objects may keep alive after an attach. */
+  public long nursery() {
+    return Math.min(32 << 20, Math.min(bytes, heap) / 32);
+  }
+
+  /** Whether so many objects await a verdict that the JVM's own collections are not enough. */
+  boolean isCrowdedBy(long trackedObjects) {
+    return trackedObjects * BYTES_PER_LIVE_OBJECT > Math.min(bytes, heap / 2) / 2;
+  }
+
+  /** What these events have yet to claim when they are analysed. */
+  long stillToClaim(long events) {
+    return events * BYTES_PER_EVENT / 2;
+  }
+
   /** How many events make an epoch. */
   long epochWeight(long liveObjects) {
     long room = Math.min(bytes, heap / 2) - liveObjects * BYTES_PER_LIVE_OBJECT;
@@ -78,10 +93,6 @@ public final class Budget {
   /** Twice the size: a large array must be in one piece, and may need a shadow of its own. */
   private static long roomFor(long bytesWanted) {
     return 2 * bytesWanted;
-  }
-
-  private static long stillToClaim(long unanalysedEvents) {
-    return unanalysedEvents * BYTES_PER_EVENT / 2;
   }
 
   private long used() {

@@ -50,7 +50,7 @@ final class Cursor {
   int read(Decoder decoder) {
     long current = ticket;
     int count = 0;
-    
+
     do {
       int from = position;
       position = decoder.decode(chunk, from, chunk.published());

@@ -44,7 +44,7 @@ final class Decoder {
       long code = chunk.codes[at];
       Object one = Objects.requireNonNull(chunk.references[2 * at]);
       Object other = chunk.references[2 * at + 1];
-      int site = Event.site(code);
+      int site = sites.indexOf(Event.site(code));
       switch (Event.kind(code)) {
         case Event.BORN -> tracker.born(one, sites.idOf(site));
         case Event.CONSTRUCTED -> tracker.constructed(one, sites.idOf(site));
@@ -63,13 +63,15 @@ final class Decoder {
 
   private void field(Object holder, @Nullable Object value, int site) {
     int id = tracker.idOf(holder);
-    if (id != NONE) {
+    if (id != NONE && site != 0) {
       store(holder, id, sites.fieldSlot(site, holder), value, site);
+    } else if (id != NONE) {
+      tracker.readAgainLater(holder);
     }
   }
 
   private void staticField(Class<?> owner, @Nullable Object value, int site) {
-    int slot = sites.staticSlot(site, owner);
+    int slot = site == 0 ? Layout.NO_SLOT : sites.staticSlot(site, owner);
     if (slot != Layout.NO_SLOT) {
       storeStatic(sites.declaringClass(site, owner), slot, value, site);
     }

@@ -1,6 +1,5 @@
 package io.shadowrc.agent.record;
 
-import org.jspecify.annotations.Nullable;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Chunk;
 import io.shadowrc.agent.barrier.Log;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the logs of all threads into one order, that of their tickets. */
 final class Inbox {
@@ -19,7 +19,7 @@ final class Inbox {
 
   private @Nullable Cursor lastRead;
 
-Inbox(Channel channel, Keeper keeper) {
+  Inbox(Channel channel, Keeper keeper) {
     this.channel = channel;
     this.keeper = keeper;
   }
@@ -37,8 +37,11 @@ Inbox(Channel channel, Keeper keeper) {
     }
     int count = 0;
     for (Cursor cursor = due.poll(); cursor != null; cursor = due.poll()) {
-      if (cursor != lastRead) { decoder.switchThreads(); lastRead = cursor; }
- count += cursor.read(decoder);
+      if (cursor != lastRead) {
+        decoder.switchThreads();
+        lastRead = cursor;
+      }
+      count += cursor.read(decoder);
       offer(cursor, cut);
     }
     cursors.removeIf(this::release);
@@ -68,7 +71,9 @@ Inbox(Channel channel, Keeper keeper) {
       return false;
     }
     channel.remove(cursor.log);
-if (cursor == lastRead) { lastRead = null; }
+    if (cursor == lastRead) {
+      lastRead = null;
+    }
     return true;
   }
 }

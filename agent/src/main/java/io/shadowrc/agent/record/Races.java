@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Settles writes that were logged out of order.
  *
  * <p>A barrier runs after its write. In between, another thread may see that write, overwrite it
- * and log first. The late event is then always the first after a change of thread, so only those are
- * checked. If the real slot holds something else, and the next drain brings no write that explains
- * it, the real slot is right. Without this the object could die before any audit came to it.
+ * and log first. The late event is then always the first after a change of thread, so only those
+ * are checked. If the real slot holds something else, and the next drain brings no write that
+ * explains it, the real slot is right. Without this the object could die before any audit came to
+ * it.
  */
 final class Races {
   private static final int FILTER_SIZE = 1 << 16;

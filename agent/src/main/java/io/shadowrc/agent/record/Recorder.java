@@ -6,7 +6,6 @@ import io.shadowrc.agent.options.Gc;
 import io.shadowrc.heap.epoch.Epoch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,20 @@ public final class Recorder {
 
   /** The audit reads one slot for this many events, which keeps it a small share of the time. */
   private static final int EVENTS_PER_AUDITED_SLOT = 32;
+
+  // While someone follows the results, epochs also close by the clock. Each costs as much as the
+  // live heap.
+  private static final long FOLLOWED_EPOCH_NANOS = 1_000_000_000;
+  private static final long FOLLOWED_NANOS_PER_OBJECT = 5_000;
+  private static final int FORCED_IS_RARER = 5;
+
+  /** How much an epoch's verdict may cost. */
+  private enum Verdict {
+    NATURAL,
+    FORCED,
+    /** For a report: the agent keeps nothing alive, and the audit goes round as much as it can. */
+    FINAL
+  }
 
   private static final String HEAP_FULL =
       "the heap was nearly full, and the program needs it; raise -Xmx";
@@ -32,6 +45,7 @@ public final class Recorder {
   private final EpochSink sink;
   private final LongConsumer footprints;
   private final long startNanos = System.nanoTime();
+  private long lastCloseNanos = startNanos;
   private long survivors;
 
   /** What the threads that wait for a drain will allocate once they are released. */
@@ -61,21 +75,25 @@ public final class Recorder {
   }
 
   public void begin() {
-    transcriber.adoptExistingObjects();
+    transcriber.adoptExistingObjects(this::checkAdoption);
     survivors = transcriber.trackedObjects();
   }
 
   /** Records until told to end, then closes the last epoch with a full verdict. */
-  public void record(BooleanSupplier toEnd) throws RecordingStopped {
-    while (!toEnd.getAsBoolean()) {
+  public void record(Orders orders) throws RecordingStopped {
+    while (!orders.toEnd()) {
       int events = serve();
-      if (isEpochDue()) {
-        closeEpoch(gc == Gc.FORCE, EVENTS_PER_AUDITED_SLOT);
+      if (orders.wantVerdict()) {
+        closeEpoch(Verdict.FINAL);
+        orders.verdictGiven();
+      } else if (isEpochDue(orders.areFollowed())) {
+        boolean force = gc == Gc.FORCE || budget.isCrowdedBy(transcriber.trackedObjects());
+        closeEpoch(force ? Verdict.FORCED : Verdict.NATURAL);
       } else if (events < WORTH_A_DRAIN && gate.drainsAsked == gate.drainsDone) {
         rest(events == 0 ? LONG_REST_NANOS : SHORT_REST_NANOS);
       }
     }
-    if (!closeEpoch(true, 1)) {
+    if (!closeEpoch(Verdict.FINAL)) {
       throw new RecordingStopped(
           "the JVM would not run a full collection at the end, so some objects counted as live may be dead; "
               + witness.remedy());
@@ -90,7 +108,7 @@ public final class Recorder {
     if (asked > gate.drainsDone) {
       transcriber.letGo();
     }
-    checkBudget();
+    checkBudget(0);
     if (events > 0 || bytesWanted > 0) {
       leaveRoom();
     }
@@ -98,22 +116,37 @@ public final class Recorder {
     return events;
   }
 
-  private boolean isEpochDue() {
+  private boolean isEpochDue(boolean followed) {
     long due = budget.epochWeight(survivors);
-    return transcriber.weight() >= due
-        || (gc == Gc.NATURAL && transcriber.weight() >= due / 8 && witness.hasCollected());
+    if (transcriber.weight() >= due) {
+      return true;
+    }
+    long interval = Math.max(FOLLOWED_EPOCH_NANOS, survivors * FOLLOWED_NANOS_PER_OBJECT);
+    long age = followed ? System.nanoTime() - lastCloseNanos : 0;
+    if (gc == Gc.FORCE) {
+      return age > FORCED_IS_RARER * interval && transcriber.weight() > 0;
+    }
+    return (transcriber.weight() >= due / 8 || age > interval) && witness.hasCollected();
   }
 
   /** Returns whether the verdict came from a full collection. */
-  private boolean closeEpoch(boolean force, int eventsPerAuditedSlot) throws RecordingStopped {
+  private boolean closeEpoch(Verdict verdict) throws RecordingStopped {
     Epoch empty = awaitAnalysis();
     spare = null;
-    transcriber.letGo();
-    boolean complete = force && witness.collect();
+    if (verdict == Verdict.FINAL) {
+      transcriber.letGo();
+    } else {
+      transcriber.catchUp();
+    }
+    boolean complete = verdict != Verdict.NATURAL && witness.collect();
     witness.heard();
-    int slots = (int) (budget.epochWeight(survivors) / eventsPerAuditedSlot);
+    int slots =
+        (int)
+            (budget.epochWeight(survivors)
+                / (verdict == Verdict.FINAL ? 1 : EVENTS_PER_AUDITED_SLOT));
     Epoch closed = transcriber.close(empty, slots);
-    closed.endAt(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
+    lastCloseNanos = System.nanoTime();
+    closed.endAt(TimeUnit.NANOSECONDS.toMillis(lastCloseNanos - startNanos));
     survivors = transcriber.trackedObjects();
     sink.accept(closed);
     return complete;
@@ -140,7 +173,16 @@ public final class Recorder {
     return budget.heapLooksFull(bytesWanted, transcriber.weight() + sink.unanalysed());
   }
 
-  private void checkBudget() throws RecordingStopped {
+  /** An adoption cannot be broken off to close an epoch, so all of it must fit. */
+  private void checkAdoption() throws RecordingStopped {
+    long toCome = budget.stillToClaim(transcriber.weight());
+    checkBudget(toCome);
+    if (heapLooksFull() && (!witness.collect() || budget.heapIsFull(toCome / 2))) {
+      throw new RecordingStopped(HEAP_FULL);
+    }
+  }
+
+  private void checkBudget(long bytesToCome) throws RecordingStopped {
     if (channel.abandoned) {
       throw new RecordingStopped(HEAP_FULL);
     }
@@ -149,7 +191,7 @@ public final class Recorder {
     }
     long footprint = footprint();
     footprints.accept(footprint);
-    if (footprint > budget.bytes()) {
+    if (footprint + bytesToCome > budget.bytes()) {
       throw new RecordingStopped(
           "the agent reached its budget of "
               + (budget.bytes() >> 20)
@@ -163,10 +205,11 @@ public final class Recorder {
 
   private void leaveRoom() throws RecordingStopped {
     if (heapLooksFull()) {
-      closeEpoch(true, EVENTS_PER_AUDITED_SLOT);
+      transcriber.letGo();
+      closeEpoch(Verdict.FORCED);
       if (heapLooksFull()) {
         awaitAnalysis();
-        checkBudget();
+        checkBudget(0);
       }
       // The first collection showed which handles are spent. Only a second frees them.
       if (budget.heapIsFull(bytesWanted)

@@ -1,7 +1,7 @@
 package io.shadowrc.agent.record;
 
 /** Recording cannot go on. The message is for the user, and says what would help. */
-public final class RecordingStopped extends Exception {
+public final class RecordingStopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public RecordingStopped(String reason) {

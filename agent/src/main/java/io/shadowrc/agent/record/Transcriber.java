@@ -6,6 +6,7 @@ import io.shadowrc.agent.options.ClassPatterns;
 import io.shadowrc.agent.rewrite.Knowledge;
 import io.shadowrc.agent.track.Journal;
 import io.shadowrc.agent.track.Layouts;
+import io.shadowrc.agent.track.Nursery;
 import io.shadowrc.agent.track.ObjectIds;
 import io.shadowrc.agent.track.Sites;
 import io.shadowrc.agent.track.Tracker;
@@ -21,6 +22,7 @@ public final class Transcriber {
   private final Knowledge knowledge;
   private final Journal journal = new Journal();
   private final ObjectIds ids = new ObjectIds();
+  private final Nursery nursery;
   private final Tracker tracker;
   private final Audit audit;
   private final Races races;
@@ -33,13 +35,15 @@ public final class Transcriber {
       Knowledge knowledge,
       ClassPatterns permanent,
       Channel channel,
-      Keeper keeper) {
+      Keeper keeper,
+      Nursery nursery) {
+    this.nursery = nursery;
     this.instrumentation = instrumentation;
     this.instrumenter = instrumenter;
     this.knowledge = knowledge;
     Layouts layouts = new Layouts(instrumentation, knowledge.classes(), permanent, journal);
     Sites sites = new Sites(knowledge.sites(), layouts, journal);
-    this.tracker = new Tracker(ids, layouts, knowledge.literals(), journal);
+    this.tracker = new Tracker(ids, layouts, knowledge.literals(), journal, nursery);
     this.audit = new Audit(ids, layouts, tracker, journal);
     this.races = new Races(tracker, journal);
     this.decoder = new Decoder(tracker, layouts, sites, journal, audit, races);
@@ -47,18 +51,22 @@ public final class Transcriber {
   }
 
   /** Takes in what is older than the agent, as far as statics and threads lead. */
-  void adoptExistingObjects() {
+  void adoptExistingObjects(Runnable guard) {
+    tracker.guardAdoptions(guard);
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
       tracker.adoptStatics(type);
     }
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       tracker.idOf(thread);
     }
+    nursery.open();
   }
 
   /** Returns about how many events there were. */
   int drain() {
+    nursery.release(false, audit::read);
     int events = inbox.drain(decoder);
+    audit.report();
     races.afterDrain();
     tracker.afterDrain();
     return events;
@@ -66,6 +74,16 @@ public final class Transcriber {
 
   /** Drains until nothing logged before this call is kept alive by the agent. */
   void letGo() {
+    drain();
+    if (nursery.release(true, audit::read) || races.hasDoubts()) {
+      drain();
+    }
+  }
+
+  /**
+   * As {@link #letGo()}, but the nursery keeps its objects: their makers may not be done with them.
+   */
+  void catchUp() {
     drain();
     if (races.hasDoubts()) {
       drain();
@@ -80,7 +98,6 @@ public final class Transcriber {
     reviewClasses();
     audit.read(slotsToAudit);
     drain();
-    audit.report();
     Epoch closed = journal.turnTo(empty);
     ids.recycle(closed);
     return closed;
@@ -96,6 +113,7 @@ public final class Transcriber {
 
   long footprint() {
     return ids.footprint()
+        + nursery.footprint()
         + journal.epoch().footprint()
         + (long) BYTES_PER_SITE * knowledge.sites().size();
   }

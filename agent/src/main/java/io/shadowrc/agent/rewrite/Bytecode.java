@@ -1,6 +1,8 @@
 package io.shadowrc.agent.rewrite;
 
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
@@ -39,6 +41,24 @@ final class Bytecode {
       return add(ICONST_0 + value);
     }
     return add(value <= Short.MAX_VALUE ? new IntInsnNode(SIPUSH, value) : new LdcInsnNode(value));
+  }
+
+  /** The same instructions, with each large int built from two short ones. */
+  InsnList withoutIntConstants() {
+    for (AbstractInsnNode instruction : instructions.toArray()) {
+      if (instruction instanceof LdcInsnNode load && load.cst instanceof Integer value) {
+        Bytecode sum =
+            new Bytecode()
+                .push(value / Short.MAX_VALUE)
+                .push(Short.MAX_VALUE)
+                .add(IMUL)
+                .push(value % Short.MAX_VALUE)
+                .add(IADD);
+        instructions.insert(load, sum.instructions);
+        instructions.remove(load);
+      }
+    }
+    return instructions;
   }
 
   Bytecode call(Hook hook) {

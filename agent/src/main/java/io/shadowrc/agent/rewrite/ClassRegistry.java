@@ -49,13 +49,13 @@ public final class ClassRegistry {
     }
   }
 
-  /** Notes that the JVM would not take a class's new bytes. */
-  public void putRefusal(Class<?> type, Throwable refusal) {
+  /** Notes that a class that was already loaded keeps the code that it has. */
+  public void putUnchanged(Class<?> type, String reason) {
     ClassFacts facts = factsOf(type);
     put(
         type.getClassLoader(),
         type.getName(),
-        new ClassFacts(facts == null ? null : facts.fields(), "the JVM refused it: " + refusal));
+        new ClassFacts(facts == null ? null : facts.fields(), reason));
   }
 
   /** Notes a problem of a hidden class, which cannot be looked up by name. */

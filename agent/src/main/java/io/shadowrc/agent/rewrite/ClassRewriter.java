@@ -27,6 +27,7 @@ final class ClassRewriter extends ClassVisitor {
   record Rewritten(byte @Nullable [] bytes, @Nullable String problem) {}
 
   private final SiteTable sites;
+  private final boolean isLoaded;
   private final List<String> tooLarge;
   private int version;
   private String owner = "";
@@ -34,17 +35,19 @@ final class ClassRewriter extends ClassVisitor {
   private String file = "";
   private boolean changed;
 
-  private ClassRewriter(ClassWriter writer, SiteTable sites, List<String> tooLarge) {
+  private ClassRewriter(
+      ClassWriter writer, SiteTable sites, boolean isLoaded, List<String> tooLarge) {
     super(Opcodes.ASM9, writer);
     this.sites = sites;
+    this.isLoaded = isLoaded;
     this.tooLarge = tooLarge;
   }
 
-  static Rewritten rewrite(ClassReader reader, SiteTable sites) {
+  static Rewritten rewrite(ClassReader reader, SiteTable sites, boolean isLoaded) {
     List<String> tooLarge = new ArrayList<>();
     while (true) {
       ClassWriter writer = new ClassWriter(reader, 0);
-      ClassRewriter rewriter = new ClassRewriter(writer, sites, tooLarge);
+      ClassRewriter rewriter = new ClassRewriter(writer, sites, isLoaded, tooLarge);
       reader.accept(rewriter, 0);
       try {
         return new Rewritten(
@@ -103,7 +106,8 @@ final class ClassRewriter extends ClassVisitor {
   }
 
   private void addBarriers(MethodNode method) {
-    Editor editor = new Editor(method, new CodeSite.Method(className, method.name, file), sites);
+    Editor editor =
+        new Editor(method, new CodeSite.Method(className, method.name, file), sites, isLoaded);
     try {
       new MethodRewriter(method, editor, version).rewrite(owner);
     } catch (AnalyzerException invalid) {

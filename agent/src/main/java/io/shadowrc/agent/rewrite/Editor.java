@@ -3,21 +3,24 @@ package io.shadowrc.agent.rewrite;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Inserts code into one method, and numbers the sites that it is for. */
 final class Editor {
   /** The most that any barrier adds to the operand stack. */
-  private static final int EXTRA_STACK = 8;
+  private static final int EXTRA_STACK = 9;
 
   private final MethodNode method;
   private final CodeSite.Method name;
   private final SiteTable sites;
+  private final boolean isLoaded;
   private final int firstSpareLocal;
   private int line;
   private boolean changed;
 
-  Editor(MethodNode method, CodeSite.Method name, SiteTable sites) {
+  Editor(MethodNode method, CodeSite.Method name, SiteTable sites, boolean isLoaded) {
+    this.isLoaded = isLoaded;
     this.method = method;
     this.name = name;
     this.sites = sites;
@@ -41,12 +44,12 @@ final class Editor {
   }
 
   void before(AbstractInsnNode instruction, Bytecode code) {
-    method.instructions.insertBefore(instruction, code.instructions);
+    method.instructions.insertBefore(instruction, instructionsOf(code));
     change();
   }
 
   void after(AbstractInsnNode instruction, Bytecode code) {
-    method.instructions.insert(instruction, code.instructions);
+    method.instructions.insert(instruction, instructionsOf(code));
     change();
   }
 
@@ -60,6 +63,11 @@ final class Editor {
 
   boolean hasChanged() {
     return changed;
+  }
+
+  /** The JVM never drops a constant from a loaded class, so each attach would add to its pool. */
+  private InsnList instructionsOf(Bytecode code) {
+    return isLoaded ? code.withoutIntConstants() : code.instructions;
   }
 
   private void change() {

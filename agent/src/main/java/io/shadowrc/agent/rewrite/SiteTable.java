@@ -1,19 +1,35 @@
 package io.shadowrc.agent.rewrite;
 
+import io.shadowrc.agent.barrier.Callbacks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Numbers the sites, from 1. Rewritten code passes its site's number to the barrier. */
+/**
+ * Numbers the sites. Rewritten code passes its site's number to the barrier.
+ *
+ * <p>Hidden classes and methods that are still running keep an earlier recording's barriers, so the
+ * numbers go on from where that one stopped.
+ */
 public final class SiteTable {
+  private static final int WRAP_AFTER = 1 << 26;
+
+  private final int base = Callbacks.lastSite < WRAP_AFTER ? Callbacks.lastSite : 0;
+  private int last = base;
   private List<CodeSite> sites = new ArrayList<>();
 
   synchronized int add(CodeSite site) {
     sites.add(site);
-    return sites.size();
+    Callbacks.lastSite = ++last;
+    return last;
   }
 
-  public synchronized CodeSite get(int number) {
-    return sites.get(number - 1);
+  /** The place of a site in this table, from 1. It is 0 for a site of an earlier recording. */
+  public int indexOf(int number) {
+    return Math.max(0, number - base);
+  }
+
+  public synchronized CodeSite get(int index) {
+    return sites.get(index - 1);
   }
 
   synchronized void clear() {

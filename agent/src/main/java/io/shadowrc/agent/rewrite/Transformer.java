@@ -66,7 +66,12 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
       String name =
           (internalName == null ? new ClassReader(bytes).getClassName() : internalName)
               .replace('/', '.');
-      return OwnCode.includes(loader, name) ? null : transform(loader, name, bytes);
+      if (OwnCode.includes(loader, name)) {
+        return null;
+      }
+      byte[] named = ParameterNames.reinstate(redefined, bytes);
+      byte[] rewritten = transform(loader, name, redefined != null, named == null ? bytes : named);
+      return rewritten == null ? named : rewritten;
     } finally {
       channel.unmute(wasMuted);
     }
@@ -86,7 +91,7 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
       if (exclude.matches(name)) {
         return bytes;
       }
-      ClassRewriter.Rewritten rewritten = ClassRewriter.rewrite(reader, knowledge.sites());
+      ClassRewriter.Rewritten rewritten = ClassRewriter.rewrite(reader, knowledge.sites(), false);
       if (rewritten.problem() != null) {
         knowledge.classes().putProblem(name, rewritten.problem());
       }
@@ -99,7 +104,8 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
     }
   }
 
-  private byte @Nullable [] transform(@Nullable ClassLoader loader, String name, byte[] bytes) {
+  private byte @Nullable [] transform(
+      @Nullable ClassLoader loader, String name, boolean isLoaded, byte[] bytes) {
     List<DeclaredField> fields = null;
     ClassRewriter.Rewritten rewritten;
     try {
@@ -109,7 +115,7 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
       rewritten =
           exclude.matches(name)
               ? new ClassRewriter.Rewritten(null, "excluded")
-              : ClassRewriter.rewrite(reader, knowledge.sites());
+              : ClassRewriter.rewrite(reader, knowledge.sites(), isLoaded);
     } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
       rewritten = new ClassRewriter.Rewritten(null, failure.toString());
     }

@@ -9,20 +9,29 @@ import io.shadowrc.heap.result.Result;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the shadow heap on a thread of its own, one epoch behind the recorder. */
 final class Analyst implements EpochSink, Runnable {
   private static final long WAIT_MILLIS = 2;
+  private static final long IDLE_MILLIS = 100;
+
+  /** Snapshots for those who follow the run may take one part in so many of this thread's time. */
+  private static final int SNAPSHOT_SHARE = 10;
 
   private final Settings settings;
-  private final BlockingQueue<Epoch> closed = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Consumer<ShadowHeap>> tasks = new LinkedBlockingQueue<>();
   private final BlockingQueue<Epoch> spare = new LinkedBlockingQueue<>();
-  private final Epoch end = new Epoch(Epoch.Holds.INFERRED);
   private volatile long footprint;
   private volatile long unanalysed;
   private volatile @Nullable Result result;
   private volatile @Nullable Throwable trouble;
+  private volatile boolean followed;
+  private volatile boolean running;
+  private boolean finished;
+  private boolean resultIsStale;
+  private long nextSnapshotNanos = System.nanoTime();
 
   Analyst(Settings settings) {
     this.settings = settings;
@@ -41,7 +50,7 @@ final class Analyst implements EpochSink, Runnable {
   @Override
   public void accept(Epoch epoch) {
     unanalysed = epoch.weight();
-    closed.add(epoch);
+    tasks.add(heap -> analyse(heap, epoch));
   }
 
   @Override
@@ -56,10 +65,30 @@ final class Analyst implements EpochSink, Runnable {
 
   /** No more epochs will come. */
   void end() {
-    closed.add(end);
+    tasks.add(this::finish);
   }
 
-  /** The result of the epochs that were analysed, which may be none. */
+  /** The last result that was worked out. From now on there is one soon after each epoch. */
+  Result latest() {
+    followed = true;
+    return result();
+  }
+
+  boolean isFollowed() {
+    return followed;
+  }
+
+  /** The result of all epochs closed so far. */
+  Result current() {
+    BlockingQueue<Result> answer = new LinkedBlockingQueue<>();
+    tasks.add(heap -> answer.add(snapshot(heap)));
+    while (running && poll(answer, IDLE_MILLIS) == null) {
+      // Still behind an epoch.
+    }
+    return result();
+  }
+
+  /** The last result that was worked out, which may be that of no epochs. */
   Result result() {
     Result known = result;
     return known != null ? known : new ShadowHeap(settings).finish();
@@ -72,36 +101,59 @@ final class Analyst implements EpochSink, Runnable {
 
   @Override
   public void run() {
+    running = true;
     // A local, so that all of it is garbage once this thread ends.
     ShadowHeap heap = null;
     try {
       heap = new ShadowHeap(settings);
-      for (Epoch epoch = next(); epoch != end; epoch = next()) {
-        heap.accept(epoch);
-        footprint = heap.footprint() + epoch.footprint();
-        epoch.clear();
-        unanalysed = 0;
-        spare.add(epoch);
+      while (!finished) {
+        runNextTask(heap);
       }
-      result = heap.finish();
     } catch (RuntimeException | Error failure) {
       trouble = failure;
       result = heap == null ? null : heap.snapshot();
     } finally {
-      closed.clear();
+      running = false;
+      tasks.clear();
       spare.clear();
     }
   }
 
-  private Epoch next() {
-    Epoch epoch = null;
-    while (epoch == null) {
-      epoch = poll(closed, Long.MAX_VALUE);
+  private void runNextTask(ShadowHeap heap) {
+    Consumer<ShadowHeap> task = poll(tasks, IDLE_MILLIS);
+    if (task != null) {
+      task.accept(heap);
     }
-    return epoch;
+    if (followed && resultIsStale && System.nanoTime() - nextSnapshotNanos >= 0) {
+      snapshot(heap);
+    }
   }
 
-  private static @Nullable Epoch poll(BlockingQueue<Epoch> queue, long millis) {
+  private void analyse(ShadowHeap heap, Epoch epoch) {
+    heap.accept(epoch);
+    resultIsStale = true;
+    footprint = heap.footprint() + epoch.footprint();
+    epoch.clear();
+    unanalysed = 0;
+    spare.add(epoch);
+  }
+
+  private Result snapshot(ShadowHeap heap) {
+    long start = System.nanoTime();
+    Result snapshot = heap.snapshot();
+    result = snapshot;
+    resultIsStale = false;
+    nextSnapshotNanos = start + SNAPSHOT_SHARE * (System.nanoTime() - start);
+    return snapshot;
+  }
+
+  private void finish(ShadowHeap heap) {
+    result = heap.finish();
+    resultIsStale = false;
+    finished = true;
+  }
+
+  private static <T> @Nullable T poll(BlockingQueue<T> queue, long millis) {
     try {
       return queue.poll(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException byTheProgram) {

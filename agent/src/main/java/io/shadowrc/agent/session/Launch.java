@@ -46,7 +46,7 @@ public final class Launch implements BiConsumer<@Nullable String, Instrumentatio
         console.say(Warnings.LOADED_TWICE);
         return;
       }
-      new Session(instrumentation, options).start();
+      new Controller(new Session(instrumentation, options, console, false), console).start();
     } catch (IOException | RuntimeException | Error trouble) {
       console.say("the program runs unwatched: " + Failures.describe("the start", trouble));
     }

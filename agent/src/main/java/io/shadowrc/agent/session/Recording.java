@@ -4,6 +4,7 @@ import io.shadowrc.agent.barrier.Barrier;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.record.Keeper;
+import io.shadowrc.agent.record.Orders;
 import io.shadowrc.agent.record.Recorder;
 import io.shadowrc.agent.record.RecordingStopped;
 import io.shadowrc.heap.result.Result;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The three threads of a recording. However it ends, rewriting stops, the barriers go idle, the
  * waiting threads are released, the shadow heap becomes garbage, and there is a result.
  */
-final class Recording {
+final class Recording implements Orders {
   private static final long PATIENCE_SECONDS = 600;
 
   private final Instrumenter instrumenter;
@@ -29,6 +30,9 @@ final class Recording {
   private final AgentThread analystThread;
   private final AgentThread recorderThread;
   private final Semaphore begun = new Semaphore(0);
+  private final Semaphore verdicts = new Semaphore(0);
+  private volatile boolean verdictWanted;
+  private volatile boolean running;
   private volatile boolean toEnd;
   private volatile @Nullable String incomplete;
 
@@ -82,6 +86,40 @@ final class Recording {
     return analyst.result();
   }
 
+  /** Returns once an epoch has been closed with a full verdict, or recording has stopped. */
+  void awaitVerdict() {
+    if (running) {
+      verdictWanted = true;
+      LockSupport.unpark(recorderThread);
+      verdicts.acquireUninterruptibly();
+    }
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  @Override
+  public boolean toEnd() {
+    return toEnd || incomplete() != null;
+  }
+
+  @Override
+  public boolean wantVerdict() {
+    return verdictWanted;
+  }
+
+  @Override
+  public void verdictGiven() {
+    verdictWanted = false;
+    verdicts.release();
+  }
+
+  @Override
+  public boolean areFollowed() {
+    return analyst.isFollowed();
+  }
+
   /** Why the result is incomplete, if it is. */
   @Nullable String incomplete() {
     return incomplete != null ? incomplete : analyst.failure();
@@ -116,11 +154,13 @@ final class Recording {
   private void record(Recorder recorder) throws RecordingStopped {
     Barrier.open(channel);
     recorder.begin();
+    running = true;
     begun.release();
-    recorder.record(() -> toEnd || incomplete() != null);
+    recorder.record(this);
   }
 
   private void stop() {
+    running = false;
     try {
       // The program stays at the gate until the shadow heap is garbage, in case it needs the room.
       keeper.awaitingAnalysis(true);
@@ -129,6 +169,7 @@ final class Recording {
       analystThread.awaitEnd(PATIENCE_SECONDS);
     } finally {
       Barrier.close(channel);
+      verdicts.release();
       channel.forgetLogs();
       keeper.removeGate();
       begun.release();

@@ -2,7 +2,6 @@ package io.shadowrc.agent.session;
 
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
-import io.shadowrc.agent.install.ExitHook;
 import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.record.Budget;
@@ -11,41 +10,41 @@ import io.shadowrc.agent.record.Keeper;
 import io.shadowrc.agent.record.Recorder;
 import io.shadowrc.agent.record.Transcriber;
 import io.shadowrc.agent.record.Witness;
+import io.shadowrc.agent.report.Health;
 import io.shadowrc.agent.report.Report;
-import io.shadowrc.agent.report.ReportFiles;
-import io.shadowrc.agent.report.Summary;
 import io.shadowrc.agent.report.Watch;
 import io.shadowrc.agent.rewrite.Knowledge;
 import io.shadowrc.agent.rewrite.Transformer;
+import io.shadowrc.agent.track.Nursery;
 import io.shadowrc.heap.result.Result;
 import java.lang.instrument.Instrumentation;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.LongAccumulator;
 
-/** One watch of a JVM: wires the parts together, and reports when it ends. */
+/** One watch of a JVM: wires the parts together, and gives reports of it. */
 final class Session {
   private final Instrumentation instrumentation;
   private final Options options;
-  private final Console console;
+  private final boolean attached;
   private final Program program = Program.current();
   private final Knowledge knowledge = new Knowledge();
-  private final Witness witness;
-  private final LongAccumulator peakMemory = new LongAccumulator(Math::max, 0);
   private final long startNanos = System.nanoTime();
+  private final Warnings warnings;
+  private final Witness witness;
   private final Budget budget;
   private final Channel channel;
   private final Keeper keeper;
   private final Analyst analyst;
   private final Instrumenter instrumenter;
   private final Recording recording;
+  private volatile long memory;
+  private volatile long peakMemory;
 
-  Session(Instrumentation instrumentation, Options options) {
+  /** {@code attached} says that the program was already running. */
+  Session(Instrumentation instrumentation, Options options, Console console, boolean attached) {
     this.instrumentation = instrumentation;
     this.options = options;
-    this.console = new Console(options.quiet());
+    this.attached = attached;
+    this.warnings = new Warnings(console);
     this.witness = new Witness(instrumentation);
     this.budget = new Budget(options.memory().orElse(0));
     this.channel = new Channel(new Gate(budget.backlog(), budget.largeArray(), budget.heap()));
@@ -60,58 +59,94 @@ final class Session {
         new Recording(instrumenter, channel, keeper, analyst, this::newRecorder, console);
   }
 
+  Options options() {
+    return options;
+  }
+
+  Channel channel() {
+    return channel;
+  }
+
+  /** A thread that no barrier logs. */
+  AgentThread newThread(String role, Runnable work) {
+    return new AgentThread(role, channel, work);
+  }
+
   void start() {
-    boolean wasMuted = channel.mute();
-    try {
-      // The thread that exits may be interrupted, short of stack, or short of permissions.
-      AgentThread reporter = new AgentThread("reporter", channel, this::end);
-      ExitHook.set(reporter::runToEnd);
-      if (JvmFlags.neverCollects()) {
-        recording.refuse(
-            "Epsilon frees nothing, so no object would die and the agent's own garbage would fill the heap; choose another collector");
-      } else if (budget.heapIsTooSmall()) {
-        recording.refuse("the heap is too small to share; raise -Xmx to 32m at least");
-      } else {
-        recording.start();
-      }
-    } finally {
-      channel.unmute(wasMuted);
+    if (JvmFlags.neverCollects()) {
+      recording.refuse(
+          "Epsilon frees nothing, so no object would die and the agent's own garbage would fill"
+              + " the heap; choose another collector");
+    } else if (budget.heapIsTooSmall()) {
+      recording.refuse("the heap is too small to share; raise -Xmx to 32m at least");
+    } else {
+      recording.start();
+    }
+    if (attached) {
+      warnings.note(OutOfSight.describe());
     }
   }
 
-  /** Ends the recording, writes the reports and prints the summary. */
-  private void end() {
-    try {
-      Report report = reportOf(recording.end());
-      List<Path> written = new ArrayList<>();
-      for (Path file : options.reports()) {
-        List<String> failures = ReportFiles.write(report, List.of(file));
-        failures.forEach(console::say);
-        if (failures.isEmpty()) {
-          written.add(file);
-        }
-      }
-      if (!options.quiet()) {
-        console.print(Summary.of(report, written));
-      }
-    } catch (RuntimeException | Error trouble) {
-      console.say(Failures.describe("the report", trouble));
-    }
+  /** Says something once, on standard error and in every report from now on. */
+  void warn(String warning) {
+    warnings.say(warning);
+  }
+
+  /** As of a recent epoch. It never waits, and once it is used a quiet program gets epochs too. */
+  Report latest() {
+    return reportOf(analyst.latest());
+  }
+
+  /** As of the last epoch that was closed. */
+  Report current() {
+    return reportOf(analyst.current());
+  }
+
+  /** As of a full collection, now. Recording goes on. */
+  Report dump() {
+    recording.awaitVerdict();
+    return current();
+  }
+
+  /** Ends the recording, and gives its last report. */
+  Report end() {
+    return reportOf(recording.end());
+  }
+
+  /** Gives every class its own bytecode back. To be called after {@link #end()}. */
+  void restore() {
+    instrumenter.restore();
+  }
+
+  Health health() {
+    boolean running = recording.isRunning();
+    Gate gate = channel.gate;
+    return new Health(
+        running,
+        running ? gate.backlog : 0,
+        gate.waitedNanos,
+        running ? memory : 0,
+        budget.bytes());
   }
 
   private Recorder newRecorder() {
+    Nursery nursery = new Nursery(attached ? budget.nursery() : 0);
     Transcriber transcriber =
         new Transcriber(
-            instrumentation, instrumenter, knowledge, options.permanent(), channel, keeper);
+            instrumentation,
+            instrumenter,
+            knowledge,
+            options.permanent(),
+            channel,
+            keeper,
+            nursery);
     return new Recorder(
-        transcriber,
-        channel,
-        keeper,
-        witness,
-        budget,
-        options.gc(),
-        analyst,
-        peakMemory::accumulate);
+        transcriber, channel, keeper, witness, budget, options.gc(), analyst, this::noteMemory);
+  }
+
+  private void noteMemory(long bytes) {
+    memory = bytes;
+    peakMemory = Math.max(peakMemory, bytes);
   }
 
   private Report reportOf(Result result) {
@@ -124,10 +159,13 @@ final class Session {
             knowledge.classes().problems(),
             witness.forcedCollections(),
             TimeUnit.NANOSECONDS.toMillis(channel.gate.waitedNanos),
-            peakMemory.get());
-    List<String> warnings =
-        Warnings.of(options, channel, instrumentation.getAllLoadedClasses(), result);
+            peakMemory);
     return new Report(
-        program.name(), options.settings(), result, recording.incomplete(), warnings, watch);
+        program.name(),
+        options.settings(),
+        result,
+        recording.incomplete(),
+        warnings.all(options, channel, instrumentation.getAllLoadedClasses(), result),
+        watch);
   }
 }

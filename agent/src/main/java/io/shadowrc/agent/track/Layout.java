@@ -13,12 +13,18 @@ public final class Layout {
 
   final int type;
   final CellType.Kind kind;
+  private final CellType shape;
   private final Slot[] slots;
 
-  Layout(int type, CellType.Kind kind, List<Slot> slots) {
+  Layout(int type, CellType shape, List<Slot> slots) {
+    this.shape = shape;
     this.type = type;
-    this.kind = kind;
+    this.kind = shape.kind();
     this.slots = slots.toArray(new Slot[0]);
+  }
+
+  long bytes(int length) {
+    return shape.bytes(length);
   }
 
   public int slotCount(Object holder) {

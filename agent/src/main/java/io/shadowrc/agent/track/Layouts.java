@@ -141,7 +141,7 @@ public final class Layouts {
   }
 
   private Layout declare(CellType type, List<Slot> slots) {
-    return new Layout(journal.declare(type), type.kind(), slots);
+    return new Layout(journal.declare(type), type, slots);
   }
 
   private static List<Field> fieldsOf(List<Slot> slots) {

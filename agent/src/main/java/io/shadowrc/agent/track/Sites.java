@@ -25,6 +25,11 @@ public final class Sites {
     this.journal = journal;
   }
 
+  /** What the other methods take for a barrier's site. It is 0 if the site is not known. */
+  public int indexOf(int number) {
+    return table.indexOf(number);
+  }
+
   /** The shadow heap's id for a site. Only sites that have run get one. */
   public int idOf(int site) {
     reserve(site);

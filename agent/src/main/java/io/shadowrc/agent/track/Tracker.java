@@ -19,13 +19,20 @@ public final class Tracker {
   /** So many slots of an array take as much of the shadow heap as one event. */
   private static final int SLOTS_PER_EVENT = 8;
 
+  private static final int ADOPTIONS_PER_GUARD = 1 << 14;
+
   private final ObjectIds ids;
   private final Layouts layouts;
   private final Literals literals;
   private final Journal journal;
+  private final Nursery nursery;
   private final EarlyAdoptions earlyAdoptions = new EarlyAdoptions();
+  private Runnable adoptionGuard = () -> {};
+  private int adopted;
 
-  public Tracker(ObjectIds ids, Layouts layouts, Literals literals, Journal journal) {
+  public Tracker(
+      ObjectIds ids, Layouts layouts, Literals literals, Journal journal, Nursery nursery) {
+    this.nursery = nursery;
     this.ids = ids;
     this.layouts = layouts;
     this.literals = literals;
@@ -112,6 +119,16 @@ public final class Tracker {
     }
   }
 
+  /** One adoption can take in the whole heap. {@code guard} runs now and then, and may throw. */
+  public void guardAdoptions(Runnable guard) {
+    adoptionGuard = guard;
+  }
+
+  /** For an object that was written to, though it is not known where. */
+  public void readAgainLater(Object object) {
+    nursery.add(object, Long.BYTES, true);
+  }
+
   public void afterDrain() {
     earlyAdoptions.afterDrain();
   }
@@ -157,6 +174,9 @@ public final class Tracker {
       earlyAdoptions.add(object);
     }
     unread.addLast(object);
+    if (++adopted % ADOPTIONS_PER_GUARD == 0) {
+      adoptionGuard.run();
+    }
     return id;
   }
 
@@ -167,6 +187,9 @@ public final class Tracker {
     journal.epoch().allocate(id, layout.type, length, site);
     if (layout.kind == CellType.Kind.REFERENCE_ARRAY) {
       journal.epoch().addWeight(length / SLOTS_PER_EVENT);
+    }
+    if (nursery.isOpen()) {
+      nursery.add(object, layout.bytes(length), layout.slotCount(object) > 0);
     }
     if (info.isPermanent) {
       journal.epoch().makePermanent(id);

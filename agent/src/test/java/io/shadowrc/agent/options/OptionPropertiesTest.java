@@ -2,6 +2,7 @@ package io.shadowrc.agent.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -29,7 +30,7 @@ class OptionPropertiesTest {
     Assignment report = new Assignment(Option.REPORT, name + ".txt");
     Assignment quiet = new Assignment(Option.QUIET, "true");
     List<Assignment> read = AgentSyntax.parse(AgentSyntax.format(List.of(report, quiet)));
-    PathTemplate template = new PathTemplate(7, Instant.EPOCH);
+    PathTemplate template = new PathTemplate(7, Instant.EPOCH, Path.of(""));
     assertThat(read).hasSize(2).endsWith(quiet);
     assertThat(template.expand(read.get(0))).isEqualTo(template.expand(report));
   }

@@ -80,7 +80,8 @@ class OptionsTest {
 
   @Test
   void expandsTheProcessAndTheTime() throws Exception {
-    PathTemplate template = new PathTemplate(42, Instant.parse("2027-01-02T03:04:05Z"));
+    PathTemplate template =
+        new PathTemplate(42, Instant.parse("2027-01-02T03:04:05Z"), Path.of(""));
     assertThat(template.expand(new Assignment(Option.REPORT, "r-%p-%t.txt")))
         .isEqualTo(Path.of("r-42-20270102T030405Z.txt").toAbsolutePath());
   }

@@ -115,7 +115,8 @@ class ClassRewriterTest {
     String resource = "/" + name.replace('.', '/') + ".class";
     try (InputStream in = ClassRewriterTest.class.getResourceAsStream(resource)) {
       byte[] bytes = in.readAllBytes();
-      byte[] rewritten = ClassRewriter.rewrite(new ClassReader(bytes), new SiteTable()).bytes();
+      byte[] rewritten =
+          ClassRewriter.rewrite(new ClassReader(bytes), new SiteTable(), false).bytes();
       return rewritten == null ? bytes : rewritten;
     }
   }

@@ -1,0 +1,21 @@
+package io.shadowrc.agent.control;
+
+import java.nio.file.Path;
+import java.time.Duration;
+
+/**
+ * A command for the agent.
+ *
+ * @param options in the agent's own syntax
+ * @param directory where the command was typed, which relative paths start from
+ * @param duration after which a recording ends by itself; zero if it does not
+ */
+public record Request(Verb verb, String options, Path directory, Duration duration) {
+  /** What is asked for. */
+  public enum Verb {
+    START,
+    STATUS,
+    DUMP,
+    STOP
+  }
+}

@@ -1,0 +1,29 @@
+package io.shadowrc.agent.launch;
+
+import java.lang.instrument.Instrumentation;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry point for an attach. Each command loads the agent anew, with the name of its mailbox.
+ */
+public final class Agentmain {
+  private Agentmain() {}
+
+  public static void agentmain(@Nullable String mailbox, Instrumentation instrumentation)
+      throws Exception {
+    Consumer<String> running = runningAgent();
+    if (running != null && mailbox != null) {
+      running.accept(mailbox);
+    } else {
+      AgentLoader.enter("io.shadowrc.agent.session.Arrival", mailbox, instrumentation);
+    }
+  }
+
+  /** By reflection, since the barrier's classes are not defined until an agent first runs. */
+  @SuppressWarnings("unchecked")
+  private static @Nullable Consumer<String> runningAgent() throws ReflectiveOperationException {
+    Class<?> callbacks = Class.forName(Object.class.getModule(), "java.lang.ShadowRcCallbacks");
+    return callbacks == null ? null : (Consumer<String>) callbacks.getField("commands").get(null);
+  }
+}

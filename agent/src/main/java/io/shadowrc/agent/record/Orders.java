@@ -1,0 +1,14 @@
+package io.shadowrc.agent.record;
+
+/** What other threads want of the recorder. */
+public interface Orders {
+  boolean toEnd();
+
+  /** Whether someone is waiting for an epoch with a full verdict. */
+  boolean wantVerdict();
+
+  void verdictGiven();
+
+  /** Whether someone follows the results as they come, so that a quiet program needs epochs too. */
+  boolean areFollowed();
+}

@@ -1,0 +1,10 @@
+package io.shadowrc.agent.report;
+
+/**
+ * How the agent itself is doing.
+ *
+ * @param backlogBytes about how much memory the events not yet read keep alive
+ * @param waitedNanos how long the program's threads have waited for the recorder, added up
+ */
+public record Health(
+    boolean recording, long backlogBytes, long waitedNanos, long memoryBytes, long budgetBytes) {}

@@ -1,0 +1,147 @@
+package io.shadowrc.agent.session;
+
+import io.shadowrc.agent.barrier.Callbacks;
+import io.shadowrc.agent.control.Mailbox;
+import io.shadowrc.agent.control.Mailbox.Letter;
+import io.shadowrc.agent.control.Reply;
+import io.shadowrc.agent.control.Request;
+import io.shadowrc.agent.install.ExitHook;
+import io.shadowrc.agent.options.BadOptionException;
+import io.shadowrc.agent.options.Options;
+import io.shadowrc.agent.report.Report;
+import io.shadowrc.agent.report.ReportFiles;
+import io.shadowrc.agent.report.Status;
+import io.shadowrc.agent.report.Summary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts a session, serves the commands sent to it, and ends it once: at exit, on time or on stop.
+ */
+final class Controller {
+  private final Session session;
+  private final Console console;
+  private volatile Consumer<Reply> endListener = unheard -> {};
+  private volatile @Nullable Reply ending;
+
+  Controller(Session session, Console console) {
+    this.session = session;
+    this.console = console;
+  }
+
+  void start() {
+    boolean wasMuted = session.channel().mute();
+    try {
+      // The thread that exits may be interrupted, short of stack, or short of permissions.
+      ExitHook.set(session.newThread("reporter", this::exit)::runToEnd);
+      // On a thread that ends, so that the JVM's Attach Listener keeps no thread-local of ours.
+      Callbacks.commands =
+          mailbox -> session.newThread("command", () -> serve(Path.of(mailbox))).runToEnd();
+      session.start();
+    } finally {
+      session.channel().unmute(wasMuted);
+    }
+  }
+
+  /** Tells {@code listener} of the end, before the JVM may halt. */
+  void onEnd(Consumer<Reply> listener) {
+    endListener = listener;
+  }
+
+  boolean hasEnded() {
+    return ending != null;
+  }
+
+  /** Reports, and leaves the JVM as the agent found it. */
+  Reply stop(List<Path> reports) {
+    return end(reports, true);
+  }
+
+  private void exit() {
+    boolean wasStopped = hasEnded();
+    Reply reply = end(session.options().reports(), false);
+    if (!wasStopped) {
+      if (!reply.error().isEmpty()) {
+        console.say(reply.error());
+      }
+      console.print(reply.text());
+    }
+  }
+
+  private synchronized Reply end(List<Path> reports, boolean detach) {
+    if (ending == null) {
+      Reply reply;
+      try {
+        reply = publish(session.end(), reports);
+      } catch (RuntimeException | Error trouble) {
+        reply = Reply.failed(Reply.CANNOT_ATTACH, Failures.describe("the report", trouble));
+      }
+      ending = reply;
+      try {
+        if (detach) {
+          session.restore();
+        }
+      } finally {
+        Callbacks.commands = null;
+        ExitHook.clear();
+        endListener.accept(reply);
+      }
+    }
+    return ending;
+  }
+
+  private void serve(Path directory) {
+    Mailbox mailbox = new Mailbox(directory);
+    try {
+      mailbox.post(Letter.REPLY, answer(mailbox.request()));
+    } catch (IOException commandHasGone) {
+      // There is nobody left to tell.
+    }
+  }
+
+  private Reply answer(Request request) {
+    try {
+      return switch (request.verb()) {
+        case START ->
+            Reply.failed(
+                Reply.CANNOT_ATTACH,
+                "JVM "
+                    + ProcessHandle.current().pid()
+                    + " is already recording; use 'status', 'dump' or 'stop'");
+        case STATUS -> Reply.done(Status.of(session.current(), session.health()));
+        case DUMP -> {
+          List<Path> reports = reportsOf(request);
+          yield publish(session.dump(), reports);
+        }
+        case STOP -> stop(reportsOf(request));
+      };
+    } catch (BadOptionException bad) {
+      return Reply.failed(Reply.BAD_USAGE, String.valueOf(bad.getMessage()));
+    } catch (RuntimeException | Error trouble) {
+      return Reply.failed(Reply.CANNOT_ATTACH, Failures.describe("the command", trouble));
+    }
+  }
+
+  private List<Path> reportsOf(Request request) throws BadOptionException {
+    List<Path> given = Options.reportsIn(request.options(), request.directory());
+    return given.isEmpty() ? session.options().reports() : given;
+  }
+
+  private static Reply publish(Report report, List<Path> files) {
+    List<Path> written = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Path file : files) {
+      if (!failures.addAll(ReportFiles.write(report, List.of(file)))) {
+        written.add(file);
+      }
+    }
+    return new Reply(
+        failures.isEmpty() ? Reply.DONE : Reply.BAD_USAGE,
+        Summary.of(report, written),
+        String.join("; ", failures));
+  }
+}
