@@ -108,7 +108,7 @@ public final class Recorder {
     if (asked > gate.drainsDone) {
       transcriber.letGo();
     }
-    checkBudget(0);
+    checkBudget();
     if (events > 0 || bytesWanted > 0) {
       leaveRoom();
     }
@@ -176,19 +176,23 @@ public final class Recorder {
   /** An adoption cannot be broken off to close an epoch, so all of it must fit. */
   private void checkAdoption() throws RecordingStopped {
     long toCome = budget.stillToClaim(transcriber.weight());
-    checkBudget(toCome);
+    checkFootprint(toCome);
     if (heapLooksFull() && (!witness.collect() || budget.heapIsFull(toCome / 2))) {
       throw new RecordingStopped(HEAP_FULL);
     }
   }
 
-  private void checkBudget(long bytesToCome) throws RecordingStopped {
+  private void checkBudget() throws RecordingStopped {
     if (channel.abandoned) {
       throw new RecordingStopped(HEAP_FULL);
     }
     if (budget.mayBeExceeded(footprint(), sink.unanalysed())) {
       awaitAnalysis();
     }
+    checkFootprint(0);
+  }
+
+  private void checkFootprint(long bytesToCome) throws RecordingStopped {
     long footprint = footprint();
     footprints.accept(footprint);
     if (footprint + bytesToCome > budget.bytes()) {
@@ -209,7 +213,7 @@ public final class Recorder {
       closeEpoch(Verdict.FORCED);
       if (heapLooksFull()) {
         awaitAnalysis();
-        checkBudget(0);
+        checkBudget();
       }
       // The first collection showed which handles are spent. Only a second frees them.
       if (budget.heapIsFull(bytesWanted)

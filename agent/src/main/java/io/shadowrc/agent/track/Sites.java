@@ -34,10 +34,7 @@ public final class Sites {
   public int idOf(int site) {
     reserve(site);
     if (ids[site] == EventSink.UNKNOWN_SITE && site != 0) {
-      CodeSite code = table.get(site);
-      CodeSite.Method method = code.method();
-      ids[site] =
-          journal.declare(new Site(method.className(), method.name(), method.file(), code.line()));
+      declare(site);
     }
     return ids[site];
   }
@@ -67,6 +64,13 @@ public final class Sites {
       type = type.getSuperclass();
     }
     return type;
+  }
+
+  private void declare(int site) {
+    CodeSite code = table.get(site);
+    CodeSite.Method method = code.method();
+    ids[site] =
+        journal.declare(new Site(method.className(), method.name(), method.file(), code.line()));
   }
 
   private void resolveField(int site, Object holder) {
@@ -100,11 +104,15 @@ public final class Sites {
 
   private void reserve(int site) {
     if (site >= ids.length) {
-      int from = ids.length;
-      ids = Arrays.copyOf(ids, Growth.toHold(site));
-      depths = Arrays.copyOf(depths, ids.length);
-      slots = Arrays.copyOf(slots, ids.length);
-      Arrays.fill(slots, from, ids.length, UNRESOLVED);
+      grow(site);
     }
+  }
+
+  private void grow(int site) {
+    int from = ids.length;
+    ids = Arrays.copyOf(ids, Growth.toHold(site));
+    depths = Arrays.copyOf(depths, ids.length);
+    slots = Arrays.copyOf(slots, ids.length);
+    Arrays.fill(slots, from, ids.length, UNRESOLVED);
   }
 }
