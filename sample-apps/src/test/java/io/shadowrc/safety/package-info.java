@@ -1,0 +1,2 @@
+/** Holds the agent to its promise: a watched program prints, throws and exits as it would alone. */
+package io.shadowrc.safety;
