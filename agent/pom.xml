@@ -14,6 +14,10 @@
   <name>ShadowRC agent</name>
   <description>The Java agent and the command line, in one jar.</description>
 
+  <properties>
+    <micrometer.version>1.18.0</micrometer.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shadowrc</groupId>
@@ -51,6 +55,43 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>${micrometer.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>micrometer-observation</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.hdrhistogram</groupId>
+          <artifactId>HdrHistogram</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-otlp</artifactId>
+      <version>${micrometer.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>${micrometer.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.prometheus</groupId>
+          <artifactId>prometheus-metrics-exposition-formats</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The text formats alone: the artifact excluded above is 2 MB of protobuf. -->
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>1.10.0</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -143,6 +184,11 @@
             <configuration>
               <outputFile>${project.build.directory}/shadowrc.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
               <relocations>
                 <!-- Every class loader can see java.lang, and every module reads it. -->
                 <relocation>
@@ -165,6 +211,31 @@
                   <pattern>com.fasterxml.jackson.</pattern>
                   <shadedPattern>io.shadowrc.shaded.jackson.</shadedPattern>
                 </relocation>
+                <!-- The first match wins. The package standin says why it exists. -->
+                <relocation>
+                  <pattern>java.util.logging.Logger</pattern>
+                  <shadedPattern>io.shadowrc.agent.metrics.standin.Logger</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>java.util.logging.Level</pattern>
+                  <shadedPattern>io.shadowrc.agent.metrics.standin.Level</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.prometheus.metrics.config.PrometheusPropertiesLoader</pattern>
+                  <shadedPattern>io.shadowrc.agent.metrics.standin.PrometheusPropertiesLoader</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.prometheus.</pattern>
+                  <shadedPattern>io.shadowrc.shaded.prometheus.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.micrometer.registry.otlp.shaded.io.opentelemetry.</pattern>
+                  <shadedPattern>io.shadowrc.shaded.opentelemetry.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.micrometer.</pattern>
+                  <shadedPattern>io.shadowrc.shaded.micrometer.</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -180,6 +251,33 @@
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Only counters, gauges and the OTLP encoder of metrics are used. -->
+                  <artifact>io.micrometer:*</artifact>
+                  <excludes>
+                    <exclude>**/instrument/binder/**</exclude>
+                    <exclude>**/instrument/composite/**</exclude>
+                    <exclude>**/instrument/dropwizard/**</exclude>
+                    <exclude>**/instrument/kotlin/**</exclude>
+                    <exclude>**/core/aop/**</exclude>
+                    <exclude>**/core/util/**</exclude>
+                    <exclude>**/opentelemetry/**/baggage/**</exclude>
+                    <exclude>**/opentelemetry/**/logs/**</exclude>
+                    <exclude>**/opentelemetry/**/profiles/**</exclude>
+                    <exclude>**/opentelemetry/**/traces/**</exclude>
+                    <exclude>**/opentelemetry/**/*Grpc*</exclude>
+                    <exclude>**/opentelemetry/sdk/metrics/Sdk*</exclude>
+                    <exclude>**/opentelemetry/sdk/metrics/internal/state/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Micrometer brings its own meters, and the loader has a stand-in. -->
+                  <artifact>io.prometheus:*</artifact>
+                  <excludes>
+                    <exclude>**/core/metrics/**</exclude>
+                    <exclude>**/PrometheusPropertiesLoader.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -75,6 +75,13 @@ public enum Option {
       Scope.LIVE,
       "force|natural",
       "Force collections to learn what has died, or wait for the JVM's own. Default: force; natural after an attach."),
+  PROMETHEUS(
+      Form.SINGLE,
+      Scope.LIVE,
+      "[HOST:]PORT",
+      "Serve /metrics, and the report so far at /. Default: off; the host is 127.0.0.1."),
+  OTLP(Form.SINGLE, Scope.LIVE, "URL", "Push metrics to this OTLP/HTTP receiver. Default: off."),
+  OTLP_INTERVAL(Form.SINGLE, Scope.LIVE, "DURATION", "The time between pushes. Default: 30s."),
   MEMORY(
       Form.SINGLE,
       Scope.LIVE,

@@ -4,12 +4,15 @@ import io.shadowrc.agent.options.Option.Form;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.patterns.suppress.Suppressions;
 import io.shadowrc.heap.text.BadFileException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ public final class Options {
   private final List<Path> suppress = new ArrayList<>();
   private Settings settings;
   private boolean quiet;
+  private Optional<URI> prometheus = Optional.empty();
+  private Optional<URI> otlp = Optional.empty();
+  private Duration otlpInterval = Duration.ofSeconds(30);
   private Gc gc = Gc.FORCE;
   private OptionalLong memory = OptionalLong.empty();
 
@@ -148,6 +154,19 @@ public final class Options {
     return memory;
   }
 
+  /** Has the host and the port to serve metrics on. */
+  public Optional<URI> prometheus() {
+    return prometheus;
+  }
+
+  public Optional<URI> otlp() {
+    return otlp;
+  }
+
+  public Duration otlpInterval() {
+    return otlpInterval;
+  }
+
   private void apply(Assignment assignment, PathTemplate paths) throws BadOptionException {
     Values value = new Values(assignment);
     switch (assignment.option()) {
@@ -167,6 +186,9 @@ public final class Options {
       case WEAK -> list(Option.WEAK).addAll(value.fieldPatterns());
       case SUPPRESS -> suppress.add(paths.expand(assignment));
       case GC -> gc = value.choice(Gc.values());
+      case PROMETHEUS -> prometheus = Optional.of(Addresses.listener(assignment));
+      case OTLP -> otlp = Optional.of(Addresses.receiver(assignment));
+      case OTLP_INTERVAL -> otlpInterval = value.duration();
       case MEMORY -> memory = OptionalLong.of(value.size());
     }
   }

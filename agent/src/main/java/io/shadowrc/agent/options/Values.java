@@ -4,6 +4,7 @@ import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.text.Printable;
 import io.shadowrc.heap.text.Spelling;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,10 @@ final class Values {
       }
     }
     throw bad("expected a whole number above 0 and a unit (k, m, g or t), such as 512m");
+  }
+
+  Duration duration() throws BadOptionException {
+    return Durations.parse(text).orElseThrow(() -> bad("expected " + Durations.FORM));
   }
 
   List<String> collectors() throws BadOptionException {
