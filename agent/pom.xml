@@ -269,7 +269,10 @@
                     <exclude>**/opentelemetry/**/traces/**</exclude>
                     <exclude>**/opentelemetry/**/*Grpc*</exclude>
                     <exclude>**/opentelemetry/sdk/metrics/Sdk*</exclude>
+                    <exclude>**/opentelemetry/sdk/metrics/internal/aggregator/**</exclude>
+                    <exclude>**/opentelemetry/sdk/metrics/internal/exemplar/**</exclude>
                     <exclude>**/opentelemetry/sdk/metrics/internal/state/**</exclude>
+                    <exclude>**/opentelemetry/sdk/metrics/internal/view/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

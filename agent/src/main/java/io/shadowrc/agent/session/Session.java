@@ -3,6 +3,7 @@ package io.shadowrc.agent.session;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
 import io.shadowrc.agent.install.Instrumenter;
+import io.shadowrc.agent.metrics.Exporters;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.record.Budget;
 import io.shadowrc.agent.record.JvmFlags;
@@ -19,6 +20,7 @@ import io.shadowrc.agent.track.Nursery;
 import io.shadowrc.heap.result.Result;
 import java.lang.instrument.Instrumentation;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One watch of a JVM: wires the parts together, and gives reports of it. */
 final class Session {
@@ -36,6 +38,7 @@ final class Session {
   private final Analyst analyst;
   private final Instrumenter instrumenter;
   private final Recording recording;
+  private volatile @Nullable Exporters exporters;
   private volatile long memory;
   private volatile long peakMemory;
 
@@ -85,6 +88,13 @@ final class Session {
     if (attached) {
       warnings.note(OutOfSight.describe());
     }
+    if (options.prometheus().isPresent() || options.otlp().isPresent()) {
+      // Asking starts the snapshots, so that the first scrape is not of an empty heap.
+      analyst.latest();
+      exporters =
+          Exporters.start(
+              options, this::latest, this::health, work -> newThread("metrics", work), this::warn);
+    }
   }
 
   /** Says something once, on standard error and in every report from now on. */
@@ -110,7 +120,16 @@ final class Session {
 
   /** Ends the recording, and gives its last report. */
   Report end() {
-    return reportOf(recording.end());
+    Result last;
+    try {
+      last = recording.end();
+    } finally {
+      // Here the last push has the final totals, and the report has any warning about that push.
+      if (exporters != null) {
+        exporters.close();
+      }
+    }
+    return reportOf(last);
   }
 
   /** Gives every class its own bytecode back. To be called after {@link #end()}. */
