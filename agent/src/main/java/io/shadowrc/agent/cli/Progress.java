@@ -23,6 +23,11 @@ final class Progress {
     this.total = total;
   }
 
+  /** For work whose length is no time. */
+  Progress(PrintWriter err, boolean quiet) {
+    this(err, quiet, Duration.ZERO);
+  }
+
   void say(String line) {
     print(line + "\n");
   }
@@ -33,17 +38,12 @@ final class Progress {
 
   void show(String detail) {
     long millis = Math.min(total.toMillis(), (System.nanoTime() - startNanos) / 1_000_000);
-    int step = (int) (millis * STEPS / total.toMillis());
-    String line =
-        "["
-            + "##".repeat(step)
-            + "  ".repeat(STEPS - step)
-            + "] "
-            + millis / 1000
-            + " of "
-            + total.toSeconds()
-            + " s  "
-            + Printable.of(detail);
+    show(millis, total.toMillis(), millis / 1000 + " of " + total.toSeconds() + " s  " + detail);
+  }
+
+  void show(long done, long all, String words) {
+    int step = (int) Math.min(STEPS, done * STEPS / Math.max(1, all));
+    String line = "[" + "##".repeat(step) + "  ".repeat(STEPS - step) + "] " + Printable.of(words);
     if (redraws) {
       print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
       width = line.length();

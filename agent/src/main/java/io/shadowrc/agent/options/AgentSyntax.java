@@ -72,7 +72,7 @@ public final class AgentSyntax {
     }
     boolean isWord =
         key.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_');
-    return !isWord || ReportFormat.of(previous) == null;
+    return !isWord || (ReportFormat.of(previous) == null && !previous.endsWith(".trace"));
   }
 
   private static String keyOf(String piece) {

@@ -46,6 +46,14 @@ public final class ClassPatterns {
     return Arrays.stream(globs).filter(glob -> !glob.matched).map(glob -> glob.pattern).toList();
   }
 
+  /** One for each pattern that matches none of these names, nor any tried before. */
+  public List<String> warnings(Option option, List<String> classNames) {
+    classNames.forEach(this::matches);
+    return unmatched().stream()
+        .map(pattern -> "the '" + option.key() + "' pattern " + pattern + " matched no class")
+        .toList();
+  }
+
   private static final class Glob {
     final String pattern;
     final String[] literals;

@@ -66,14 +66,31 @@ public record Destination(Path file, boolean isStream) {
       if (!destination.isStream && ReportFormat.of(path.toString()) == null) {
         throw new IOException("its name must end in " + ReportFormat.endings());
       }
-      if (Files.exists(destination.file) && !Files.isWritable(destination.file)) {
-        throw new AccessDeniedException(path.toString());
-      }
-      if (!destination.isStream) {
-        Files.delete(destination.createDraft());
-      }
+      destination.checkAccess();
     } catch (IOException e) {
       throw new BadOptionException(cannotWrite(path, e));
+    }
+  }
+
+  /** Likewise for a trace. It is written as the program runs, and a pipe would hold that up. */
+  static void checkTrace(Path path) throws BadOptionException {
+    try {
+      Destination destination = of(path);
+      if (destination.isStream) {
+        throw new IOException("it must be a regular file");
+      }
+      destination.checkAccess();
+    } catch (IOException e) {
+      throw new BadOptionException("cannot write the trace " + path + ": " + IoErrors.cause(e));
+    }
+  }
+
+  private void checkAccess() throws IOException {
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    if (!isStream) {
+      Files.delete(createDraft());
     }
   }
 

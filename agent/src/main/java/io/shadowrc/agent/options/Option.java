@@ -66,10 +66,15 @@ public enum Option {
           + " rule. Default: a rule for each package outside the JDK."),
   APP(
       Form.LIST,
-      Scope.LIVE,
+      Scope.ANY,
       "CLASSES",
       "Your own classes, which reports put first. Default: guessed from the main class."),
   EXCLUDE(Form.LIST, Scope.LIVE, "CLASSES", "Classes to leave as they are, without barriers."),
+  TRACE(
+      Form.PATH,
+      Scope.LIVE,
+      "FILE",
+      "Also record a trace, to replay under other collectors and options."),
   GC(
       Form.SINGLE,
       Scope.LIVE,
@@ -95,7 +100,7 @@ public enum Option {
     SINGLE,
     /** Items between colons. Given again, the option adds to them. */
     LIST,
-    /** A file's name, which may hold commas. May repeat. */
+    /** A file's name, which may hold commas. */
     PATH
   }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run, checked and with their defaults filled in. */
@@ -26,6 +27,7 @@ public final class Options {
   private final ClassPatterns app;
   private final ClassPatterns weak;
   private final List<Path> suppress = new ArrayList<>();
+  private @Nullable Path trace;
   private Settings settings;
   private boolean quiet;
   private Optional<URI> prometheus = Optional.empty();
@@ -58,6 +60,9 @@ public final class Options {
     for (Path report : reports) {
       Destination.check(report);
     }
+    if (trace != null) {
+      checkTrace(trace);
+    }
   }
 
   /** Reads the text that the JVM hands to {@code premain}. */
@@ -68,6 +73,9 @@ public final class Options {
       options.reports.clear();
       for (Path report : wanted) {
         options.reports.add(ReportClaims.claim(report, ProcessHandle.current().pid()));
+      }
+      if (options.trace != null) {
+        options.trace = ReportClaims.claim(options.trace, ProcessHandle.current().pid());
       }
     }
     return options;
@@ -109,6 +117,11 @@ public final class Options {
     return new Options(given, defaults, PathTemplate.now());
   }
 
+  /** For a trace: the defaults of a live run, but no report file unless one is asked for. */
+  public static Options forTrace(List<Assignment> given) throws BadOptionException {
+    return new Options(given, Settings.defaults(), PathTemplate.now());
+  }
+
   public Settings settings() {
     return settings;
   }
@@ -122,6 +135,11 @@ public final class Options {
     return List.copyOf(reports);
   }
 
+  /** Where to record a trace, if anywhere. */
+  public @Nullable Path trace() {
+    return trace;
+  }
+
   public ClassPatterns permanent() {
     return permanent;
   }
@@ -132,6 +150,14 @@ public final class Options {
 
   public ClassPatterns app() {
     return app;
+  }
+
+  /** One for each {@code permanent}, {@code app} or {@code weak} pattern that matched nothing. */
+  public List<String> analysisWarnings(List<String> classNames) {
+    List<String> warnings = new ArrayList<>(permanent.warnings(Option.PERMANENT, classNames));
+    warnings.addAll(app.warnings(Option.APP, classNames));
+    warnings.addAll(weakWarnings());
+    return warnings;
   }
 
   /** One for each {@code weak} pattern that has matched no field so far. */
@@ -185,6 +211,7 @@ public final class Options {
       case PERMANENT, APP, EXCLUDE -> list(assignment.option()).addAll(value.classPatterns());
       case WEAK -> list(Option.WEAK).addAll(value.fieldPatterns());
       case SUPPRESS -> suppress.add(paths.expand(assignment));
+      case TRACE -> trace = paths.expand(assignment);
       case GC -> gc = value.choice(Gc.values());
       case PROMETHEUS -> prometheus = Optional.of(Addresses.listener(assignment));
       case OTLP -> otlp = Optional.of(Addresses.receiver(assignment));
@@ -207,6 +234,15 @@ public final class Options {
     }
   }
 
+  private void checkTrace(Path file) throws BadOptionException {
+    if (Stream.concat(reports.stream(), suppress.stream())
+        .map(Path::normalize)
+        .anyMatch(file.normalize()::equals)) {
+      throw new BadOptionException("the trace " + file + " needs a file of its own");
+    }
+    Destination.checkTrace(file);
+  }
+
   private List<String> list(Option option) {
     return lists.computeIfAbsent(option, absent -> new ArrayList<>());
   }
@@ -216,7 +252,7 @@ public final class Options {
     for (Assignment each : assignments) {
       Form form = each.option().form();
       String earlier = first.putIfAbsent(each.option(), each.value());
-      if ((form == Form.SINGLE || form == Form.FLAG)
+      if ((form == Form.SINGLE || form == Form.FLAG || each.option() == Option.TRACE)
           && earlier != null
           && !earlier.equals(each.value())) {
         throw new BadOptionException(

@@ -51,7 +51,7 @@ final class ReportClaims {
       return report;
     }
     String name = String.valueOf(report.getFileName());
-    int dot = name.lastIndexOf('.');
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     return report.resolveSibling(name.substring(0, dot) + "-" + pid + name.substring(dot));
   }
 

@@ -21,6 +21,7 @@ final class Analyst implements EpochSink, Runnable {
   private static final int SNAPSHOT_SHARE = 10;
 
   private final Settings settings;
+  private final TraceFile trace;
   private final BlockingQueue<Consumer<ShadowHeap>> tasks = new LinkedBlockingQueue<>();
   private final BlockingQueue<Epoch> spare = new LinkedBlockingQueue<>();
   private volatile long footprint;
@@ -33,7 +34,8 @@ final class Analyst implements EpochSink, Runnable {
   private boolean resultIsStale;
   private long nextSnapshotNanos = System.nanoTime();
 
-  Analyst(Settings settings) {
+  Analyst(Settings settings, TraceFile trace) {
+    this.trace = trace;
     this.settings = settings;
     spare.add(new Epoch(Epoch.Holds.INFERRED));
   }
@@ -130,6 +132,7 @@ final class Analyst implements EpochSink, Runnable {
   }
 
   private void analyse(ShadowHeap heap, Epoch epoch) {
+    trace.write(epoch);
     heap.accept(epoch);
     resultIsStale = true;
     footprint = heap.footprint() + epoch.footprint();

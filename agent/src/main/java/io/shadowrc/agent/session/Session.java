@@ -18,7 +18,11 @@ import io.shadowrc.agent.rewrite.Knowledge;
 import io.shadowrc.agent.rewrite.Transformer;
 import io.shadowrc.agent.track.Nursery;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.trace.Opening;
 import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ final class Session {
   private final Budget budget;
   private final Channel channel;
   private final Keeper keeper;
+  private final TraceFile trace;
   private final Analyst analyst;
   private final Instrumenter instrumenter;
   private final Recording recording;
@@ -52,7 +57,8 @@ final class Session {
     this.budget = new Budget(options.memory().orElse(0));
     this.channel = new Channel(new Gate(budget.backlog(), budget.largeArray(), budget.heap()));
     this.keeper = new Keeper(channel.gate);
-    this.analyst = new Analyst(options.settings());
+    this.trace = new TraceFile(warnings::say);
+    this.analyst = new Analyst(options.settings(), trace);
     this.instrumenter =
         new Instrumenter(
             instrumentation,
@@ -76,6 +82,13 @@ final class Session {
   }
 
   void start() {
+    Path tracePath = options.trace();
+    if (tracePath != null) {
+      trace.open(
+          tracePath,
+          new Opening(
+              program.name(), jvm(), app(analyst.result()), options.permanent().patterns()));
+    }
     if (JvmFlags.neverCollects()) {
       recording.refuse(
           "Epsilon frees nothing, so no object would die and the agent's own garbage would fill"
@@ -129,6 +142,12 @@ final class Session {
         exporters.close();
       }
     }
+    if (options.trace() != null) {
+      trace.end(
+          recording.incomplete(),
+          warnings.ofRecording(options, channel, classNames(last)),
+          watch(last));
+    }
     return reportOf(last);
   }
 
@@ -169,22 +188,42 @@ final class Session {
   }
 
   private Report reportOf(Result result) {
-    Watch watch =
-        new Watch(
-            System.getProperty("java.vm.name") + " " + Runtime.version(),
-            options.app().isEmpty() ? program.guessOwnClasses(result) : options.app().patterns(),
-            TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos),
-            knowledge.classes().rewrittenCount(),
-            knowledge.classes().problems(),
-            witness.forcedCollections(),
-            TimeUnit.NANOSECONDS.toMillis(channel.gate.waitedNanos),
-            peakMemory);
     return new Report(
         program.name(),
         options.settings(),
         result,
         recording.incomplete(),
-        warnings.all(options, channel, instrumentation.getAllLoadedClasses(), result),
-        watch);
+        warnings.all(options, channel, classNames(result)),
+        watch(result));
+  }
+
+  private Watch watch(Result result) {
+    return new Watch(
+        jvm(),
+        app(result),
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos),
+        knowledge.classes().rewrittenCount(),
+        knowledge.classes().problems(),
+        witness.forcedCollections(),
+        TimeUnit.NANOSECONDS.toMillis(channel.gate.waitedNanos),
+        peakMemory);
+  }
+
+  private List<String> app(Result result) {
+    return options.app().isEmpty() ? program.guessOwnClasses(result) : options.app().patterns();
+  }
+
+  /** Of the classes that are loaded, or have had objects. */
+  private List<String> classNames(Result result) {
+    List<String> names = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      names.add(type.getName());
+    }
+    result.origins().keySet().forEach(origin -> names.add(origin.className()));
+    return names;
+  }
+
+  private static String jvm() {
+    return System.getProperty("java.vm.name") + " " + Runtime.version();
   }
 }

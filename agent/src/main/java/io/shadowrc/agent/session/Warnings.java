@@ -2,9 +2,8 @@ package io.shadowrc.agent.session;
 
 import io.shadowrc.agent.barrier.Callbacks;
 import io.shadowrc.agent.barrier.Channel;
-import io.shadowrc.agent.options.ClassPatterns;
+import io.shadowrc.agent.options.Option;
 import io.shadowrc.agent.options.Options;
-import io.shadowrc.heap.result.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,14 +32,14 @@ final class Warnings {
     }
   }
 
-  synchronized List<String> all(
-      Options options, Channel channel, Class<?>[] loaded, Result result) {
-    List<String> names = new ArrayList<>();
-    for (Class<?> type : loaded) {
-      names.add(type.getName());
-    }
-    result.origins().keySet().forEach(origin -> names.add(origin.className()));
+  List<String> all(Options options, Channel channel, List<String> classNames) {
+    List<String> warnings = ofRecording(options, channel, classNames);
+    warnings.addAll(options.analysisWarnings(classNames));
+    return warnings;
+  }
 
+  /** Those that hold for any replay of the run too. */
+  synchronized List<String> ofRecording(Options options, Channel channel, List<String> classNames) {
     List<String> warnings = new ArrayList<>(noted);
     if (Callbacks.loadedTwice) {
       warnings.add(LOADED_TWICE);
@@ -50,17 +49,7 @@ final class Warnings {
           "a thread overflowed its stack, and its writes at that depth were not logged;"
               + " only the audit can have seen them");
     }
-    warnings.addAll(unmatched("permanent", options.permanent(), names));
-    warnings.addAll(unmatched("exclude", options.exclude(), names));
-    warnings.addAll(unmatched("app", options.app(), names));
-    warnings.addAll(options.weakWarnings());
+    warnings.addAll(options.exclude().warnings(Option.EXCLUDE, classNames));
     return warnings;
-  }
-
-  private static List<String> unmatched(String option, ClassPatterns patterns, List<String> names) {
-    names.forEach(patterns::matches);
-    return patterns.unmatched().stream()
-        .map(pattern -> "the '" + option + "' pattern " + pattern + " matched no class")
-        .toList();
   }
 }

@@ -11,7 +11,14 @@ final class ClassInfo extends WeakReference<Class<?>> {
   /** Its constructors may have no barriers, so a new instance's fields have to be read. */
   final boolean isUnwatched;
 
-  final boolean isPermanent;
+  /** Who says that a class's objects are permanent. */
+  enum Permanence {
+    NONE,
+    BY_THE_LANGUAGE,
+    BY_THE_USER
+  }
+
+  final Permanence permanence;
 
   /** Method handles allocate an instance, which is logged, and then construct it, which is too. */
   boolean isBornTwice;
@@ -20,10 +27,10 @@ final class ClassInfo extends WeakReference<Class<?>> {
   @Nullable Layout statics;
   int staticsId = ObjectIds.NONE;
 
-  ClassInfo(Class<?> type, boolean isOwn, boolean isUnwatched, boolean isPermanent) {
+  ClassInfo(Class<?> type, boolean isOwn, boolean isUnwatched, Permanence permanence) {
     super(type);
     this.isOwn = isOwn;
     this.isUnwatched = isUnwatched;
-    this.isPermanent = isPermanent;
+    this.permanence = permanence;
   }
 }

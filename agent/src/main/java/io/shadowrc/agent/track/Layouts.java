@@ -5,6 +5,7 @@ import io.shadowrc.agent.options.ClassPatterns;
 import io.shadowrc.agent.rewrite.ClassFacts;
 import io.shadowrc.agent.rewrite.ClassRegistry;
 import io.shadowrc.agent.rewrite.OwnCode;
+import io.shadowrc.agent.track.ClassInfo.Permanence;
 import io.shadowrc.heap.epoch.CellType;
 import io.shadowrc.heap.epoch.CellType.Kind;
 import io.shadowrc.heap.epoch.Field;
@@ -82,12 +83,12 @@ public final class Layouts {
 
   private ClassInfo describe(Class<?> type) {
     boolean isOwn = OwnCode.includes(type);
-    boolean isPermanent =
-        !isOwn
-            && (permanent.matches(type.getName())
-                || type == Class.class
-                || Enum.class.isAssignableFrom(type));
-    return new ClassInfo(type, isOwn, !type.isArray() && isUnwatched(type), isPermanent);
+    Permanence permanence =
+        !isOwn && permanent.matches(type.getName()) ? Permanence.BY_THE_USER : Permanence.NONE;
+    if (type == Class.class || Enum.class.isAssignableFrom(type)) {
+      permanence = Permanence.BY_THE_LANGUAGE;
+    }
+    return new ClassInfo(type, isOwn, !type.isArray() && isUnwatched(type), permanence);
   }
 
   private boolean isUnwatched(Class<?> type) {

@@ -5,6 +5,7 @@ import static io.shadowrc.heap.epoch.EventSink.UNKNOWN_SITE;
 
 import io.shadowrc.agent.rewrite.Literals;
 import io.shadowrc.agent.rewrite.OwnCode;
+import io.shadowrc.agent.track.ClassInfo.Permanence;
 import io.shadowrc.heap.epoch.CellType;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
@@ -191,10 +192,18 @@ public final class Tracker {
     if (nursery.isOpen()) {
       nursery.add(object, layout.bytes(length), layout.slotCount(object) > 0);
     }
-    if (info.isPermanent) {
-      journal.epoch().makePermanent(id);
+    if (info.permanence != Permanence.NONE) {
+      makePermanent(id, info.permanence);
     }
     return id;
+  }
+
+  private void makePermanent(int id, Permanence permanence) {
+    if (permanence == Permanence.BY_THE_USER) {
+      journal.epoch().declarePermanent(id);
+    } else {
+      journal.epoch().makePermanent(id);
+    }
   }
 
   private static int lengthOf(Object object) {

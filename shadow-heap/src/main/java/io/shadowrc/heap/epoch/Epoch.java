@@ -9,7 +9,7 @@ import java.util.Map;
 
 /**
  * A batch of events, and the ids found dead at its end. It is all that a shadow heap is ever told,
- * whether it follows a live program or a scenario.
+ * whether it follows a live program, a trace or a scenario.
  */
 public final class Epoch implements EventSink {
   /** Where the references from local variables come from. */
@@ -29,6 +29,7 @@ public final class Epoch implements EventSink {
   private static final int HOLD = 6;
   private static final int DROP = 7;
   private static final int COLLECT = 8;
+  private static final int DECLARE_PERMANENT = 9;
 
   // An event is four ints, the first of which packs its kind and its site. A copy is eight.
   private static final int WIDTH = 4;
@@ -96,6 +97,11 @@ public final class Epoch implements EventSink {
   }
 
   @Override
+  public void declarePermanent(int id) {
+    add(DECLARE_PERMANENT, UNKNOWN_SITE, id, 0, 0);
+  }
+
+  @Override
   public void hold(int id) {
     requireStatedHolds();
     add(HOLD, UNKNOWN_SITE, id, 0, 0);
@@ -139,6 +145,7 @@ public final class Epoch implements EventSink {
         }
         case OBSERVE -> sink.observe(a, b, c);
         case MAKE_PERMANENT -> sink.makePermanent(a);
+        case DECLARE_PERMANENT -> sink.declarePermanent(a);
         case HOLD -> sink.hold(a);
         case DROP -> sink.drop(a);
         case COLLECT -> sink.collect();

@@ -27,6 +27,11 @@ public interface EventSink {
 
   void makePermanent(int id);
 
+  /** Permanent by the user's choice and not by the language, so a trace leaves it out. */
+  default void declarePermanent(int id) {
+    makePermanent(id);
+  }
+
   /** One more local variable refers to the object. Only where holds are {@code STATED}. */
   void hold(int id);
 

@@ -1,0 +1,67 @@
+package io.shadowrc.agent.cli;
+
+import io.shadowrc.agent.options.Options;
+import io.shadowrc.agent.report.Report;
+import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.ShadowHeap;
+import io.shadowrc.heap.epoch.Epoch;
+import io.shadowrc.heap.scenario.Scenario;
+import io.shadowrc.heap.text.BadFileException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+
+/** Runs the collectors on a scenario. */
+final class ScenarioReplay {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  private ScenarioReplay() {}
+
+  static Report run(Path file, Options options, PrintWriter err)
+      throws BadFileException, UsageException {
+    if (!options.app().isEmpty()) {
+      throw new UsageException("option '--app' applies to a trace, and not to a scenario");
+    }
+    ShadowHeap heap = new ShadowHeap(options.settings());
+    Epoch epoch = Scenario.read(file, options.permanent()::matches);
+    Timer patience = new Timer("shadowrc-patience", true);
+    if (options.settings().scans() == Settings.Scans.EXACT && !options.quiet()) {
+      patience.schedule(new SlowScansHint(err), PATIENCE.toMillis());
+    }
+    try {
+      heap.accept(epoch);
+    } finally {
+      patience.cancel();
+    }
+    List<String> warnings = new ArrayList<>(options.weakWarnings());
+    for (String pattern : options.permanent().unmatched()) {
+      warnings.add("the permanent pattern '" + pattern + "' matched no type");
+    }
+    return new Report(
+        String.valueOf(file.getFileName()),
+        options.settings(),
+        heap.finish(),
+        null,
+        warnings,
+        null);
+  }
+
+  /** Exact scans are quadratic on some heaps, and a silent wait would look like a hang. */
+  private static final class SlowScansHint extends TimerTask {
+    private final PrintWriter err;
+
+    SlowScansHint(PrintWriter err) {
+      this.err = err;
+    }
+
+    @Override
+    public void run() {
+      err.print("shadowrc: still scanning; --scans sampled gives the same outcomes sooner\n");
+      err.flush();
+    }
+  }
+}
