@@ -34,6 +34,7 @@ public final class Settings {
     List<String> collectors = Catalog.DEFAULTS;
     Map<String, Function<Cells, ? extends CustomCollector>> custom = Map.of();
     int threshold = 8;
+ List<Integer> sweep = List.of();
     long tenureAge = UNLIMITED;
     Scans scans = Scans.SAMPLED;
     long capacity = 250_000;
@@ -67,9 +68,9 @@ public final class Settings {
     return Catalog.names();
   }
 
-  /** What the named built-in collector does, in a few words. */
+  /** What the named collector does, in a few words. */
   public static String describe(String collector) {
-    return Catalog.entry(collector).description();
+    return allCollectors().contains(collector) ? Catalog.entry(collector).description() : "a collector of your own";
   }
 
   public List<String> collectors() {
@@ -80,6 +81,9 @@ public final class Settings {
   public int threshold() {
     return values.threshold;
   }
+
+  /** The thresholds to compare, the lowest first; none unless a sweep was asked for. */
+  public List<Integer> sweep() { return values.sweep; }
 
   /** How many allocations a cell must outlive for the next pointer to tenure it, shared or not. */
   public long tenureAge() {
@@ -142,6 +146,12 @@ public final class Settings {
   public Settings withThreshold(int pointers) {
     require(pointers >= 1, "the threshold must be at least 1, not " + pointers);
     return with(copy -> copy.threshold = pointers);
+  }
+
+  /** Also runs {@code tenured} at each of these thresholds, and compares them in the result. */
+  public Settings withSweep(List<Integer> thresholds) {
+    require(thresholds.stream().allMatch(each -> each >= 1), "a threshold must be at least 1");
+    return with(copy -> copy.sweep = thresholds.stream().distinct().sorted().toList());
   }
 
   public Settings withTenureAge(long allocations) {

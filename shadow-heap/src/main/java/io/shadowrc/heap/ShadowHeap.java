@@ -1,5 +1,8 @@
 package io.shadowrc.heap;
 
+import java.util.function.BiFunction;
+import io.shadowrc.heap.result.Moment;
+import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.census.Census;
 import io.shadowrc.heap.census.History;
 import io.shadowrc.heap.collect.Contender;
@@ -26,7 +29,9 @@ public final class ShadowHeap {
   private final Timeline timeline = new Timeline(symbols, graph);
   private final Stage stage = new Stage(graph, timeline);
   private final History history = new History();
-  private final Replay replay;
+  private final int named;
+ private final Inquiry inquiry;
+ private final Replay replay;
   private final Census census;
   private final Profiler profiler;
   private long elapsedMillis;
@@ -39,19 +44,13 @@ public final class ShadowHeap {
 
   /** Lets tests spend the budget of full scans on a small heap. */
   ShadowHeap(Settings settings, long scanBudget) {
-    List<Contender> contenders =
-        settings.collectors().stream()
-            .map(
-                name ->
-                    new Contender(
-                        name,
-                        stage,
-                        settings.capacity(),
-                        scanBudget,
-                        context -> settings.create(name, context)))
-            .toList();
-    this.replay = new Replay(stage, contenders);
-    this.census = new Census(symbols, graph, timeline.deaths(), contenders);
+    BiFunction<String, Settings, Contender> factory = (name, own) ->
+        new Contender(name, stage, own.capacity(), scanBudget, context -> own.create(name, context));
+    List<Contender> contenders = settings.collectors().stream().map(name -> factory.apply(name, settings)).toList();
+    this.named = contenders.size();
+    this.inquiry = new Inquiry(settings, contenders, factory);
+    this.replay = new Replay(stage, inquiry.contenders());
+    this.census = new Census(symbols, graph, timeline.deaths(), inquiry.contenders());
     this.profiler = new Profiler(symbols, graph, timeline, contenders, settings.suppressions());
   }
 
@@ -70,31 +69,31 @@ public final class ShadowHeap {
     timeline.conclude(epoch);
     replay.play(timeline.heldAtStart(), timeline.operations());
     census.countRecentDeaths();
-    profiler.surveyRecentDeaths();
+    inquiry.sampleRecentDeaths(timeline.deaths().recent());
+ profiler.surveyRecentDeaths();
     census.forgetTheSettled(profiler::forget);
     elapsedMillis = epoch.elapsedMillis();
-    history.add(census.moment(elapsedMillis));
+    history.add(moment());
   }
 
   /** The result so far. Dead objects may still await a collector that puts work off. */
   public Result snapshot() {
     Map<Origin, Population> origins = census.populations();
-    return new Result(
-        origins.values().stream().reduce(Population.NONE, Population::plus),
-        origins,
-        census.collectors(),
+    Population jvm = origins.values().stream().reduce(Population.NONE, Population::plus);
+ List<CollectorResult> collectors = census.collectors();
+ return new Result(jvm, origins, collectors.subList(0, named),
         profiler.patterns(),
         profiler.livePatterns(),
         timeline.fidelity(),
         history.epochs(),
-        history.moments());
+        history.moments(), inquiry.policies(collectors, jvm.dead().bytes()));
   }
 
   /** Has each collector finish its work, so that every dead object is reclaimed or leaked. */
   public Result finish() {
     replay.finish();
     census.forgetTheSettled(profiler::forget);
-    history.amend(census.moment(elapsedMillis));
+    history.amend(moment());
     return snapshot();
   }
 
@@ -104,6 +103,10 @@ public final class ShadowHeap {
         + timeline.footprint()
         + replay.footprint()
         + census.footprint()
-        + profiler.footprint();
+        + inquiry.footprint() + profiler.footprint(); }
+
+  private Moment moment() {
+    Moment all = census.moment(elapsedMillis);
+    return new Moment(elapsedMillis, all.jvm(), all.leaked().subList(0, named), all.tenured().subList(0, named));
   }
 }

@@ -1,5 +1,7 @@
 package io.shadowrc.heap;
 
+import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Work;
 import io.shadowrc.heap.scenario.Scenario;
@@ -28,14 +30,19 @@ record Script(String text, Settings settings) {
     return new Script(text, settings.withBits(width));
   }
 
-  CollectorResult run(String collector) {
+  CollectorResult run(String collector) { return result(collector).collector(collector); }
+
+  Result result(String collector) {
+    ShadowHeap heap = new ShadowHeap(settings.withCollectors(List.of(collector)));
+    heap.accept(epoch());
+    return heap.finish();
+  }
+
+  Epoch epoch() {
     try {
       Path file = Files.createTempFile("script", ".txt");
       try {
-        Files.writeString(file, text.replace(';', '\n'));
-        ShadowHeap heap = new ShadowHeap(settings.withCollectors(List.of(collector)));
-        heap.accept(Scenario.read(file));
-        return heap.finish().collector(collector);
+        return Scenario.read(Files.writeString(file, text.replace(';', '\n')));
       } finally {
         Files.delete(file);
       }

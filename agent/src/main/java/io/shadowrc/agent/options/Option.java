@@ -27,7 +27,7 @@ public enum Option {
       Form.SINGLE,
       Scope.ANY,
       "N",
-      "Tenure a cell when N fields point to it and one more is about to. Default: 8."),
+      "Tenure a cell when N fields point to it and one more is about to. Default: 8." + " replay also takes a list, such as 2:4:8, and compares them."),
   TENURE_AGE(
       Form.SINGLE,
       Scope.ANY,

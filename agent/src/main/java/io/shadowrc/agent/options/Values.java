@@ -49,6 +49,15 @@ final class Values {
     return count;
   }
 
+  /** One count, or several between colons. */
+  List<Integer> counts() throws BadOptionException {
+    List<Integer> counts = new ArrayList<>();
+    for (String item : text.contains(":") || text.contains(",") ? items() : List.of(text)) {
+      counts.add((int) new Values(new Assignment(option, item)).count(Integer.MAX_VALUE));
+    }
+    return counts;
+  }
+
   /** In bytes. As in {@code -Xmx}, a k is 1,024. */
   long size() throws BadOptionException {
     int digits = digits();

@@ -42,7 +42,7 @@ public final class HtmlReport {
         result.livePatterns(),
         result.fidelity(),
         result.epochs(),
-        result.history());
+        result.history(), result.policies());
   }
 
   private static CollectorResult withoutOrigins(CollectorResult collector) {

@@ -59,6 +59,7 @@ final class JsonReport {
           }
         });
     new PatternJson(report, json).write();
+ new PolicyJson(json).write(report.result().policies());
   }
 
   private void settings(Settings settings) throws IOException {

@@ -99,7 +99,7 @@ final class Overview {
         + (clean.isEmpty() ? "." : "; " + Figures.series(clean) + " would leak none.");
   }
 
-  private static String visits(Work work) {
+  static String visits(Work work) {
     return (work.estimated() ? "~" : "") + count(work.visits());
   }
 

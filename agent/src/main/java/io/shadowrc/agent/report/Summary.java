@@ -14,7 +14,8 @@ public final class Summary {
   public static String of(Report report, List<Path> written) {
     Page page = new Page();
     Overview.write(report, page);
-    boolean showedCycles = PatternSection.summarise(report, page);
+    PolicySection.writeSweep(report, page);
+ boolean showedCycles = PatternSection.summarise(report, page);
     LargestLeaks.write(report, showedCycles ? 1 : LEAKS, page);
     page.gap();
     Watch watch = report.watch();

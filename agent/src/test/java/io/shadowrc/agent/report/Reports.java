@@ -1,5 +1,6 @@
 package io.shadowrc.agent.report;
 
+import io.shadowrc.heap.result.Policies;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.epoch.Site;
 import io.shadowrc.heap.result.Amount;
@@ -62,8 +63,7 @@ final class Reports {
             List.of(),
             List.of(),
             new Fidelity(2500, Map.of("[Lshop.Item;", 2L), 1),
-            4,
-            List.of());
+            4, List.of(), Policies.NONE);
     return new Report(
         "shop.Main",
         Settings.defaults().withCapacity(1000),

@@ -65,6 +65,9 @@ public final class Meter {
     return ++scansDue == nextFullScan;
   }
 
+  /** How many scans the one that was picked stands for. */
+  public long blockLength() { return blockLength; }
+
   public void scanned(long cellsVisited, long slotsRead, int jumpStackPushes) {
     fullScans++;
     visits.add((double) cellsVisited, blockLength);

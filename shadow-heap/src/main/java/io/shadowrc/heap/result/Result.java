@@ -19,7 +19,7 @@ public record Result(
     List<CyclePattern> livePatterns,
     Fidelity fidelity,
     long epochs,
-    List<Moment> history) {
+    List<Moment> history, Policies policies) {
 
   /** The collector of this name, which must be among those that ran. */
   public CollectorResult collector(String name) {

@@ -1,5 +1,6 @@
 package io.shadowrc.heap.collect.paper;
 
+import java.util.function.IntConsumer;
 import static io.shadowrc.heap.collect.paper.Headers.FREE;
 import static io.shadowrc.heap.collect.paper.Headers.GREEN;
 import static io.shadowrc.heap.graph.Graph.NULL;
@@ -23,6 +24,7 @@ public class JumpStack implements Collector {
   final Meter meter;
   final Headers headers = new Headers();
   final MarkScan markScan;
+ IntConsumer beforeFullScan = cell -> {};
 
   private final Graph graph;
   private final IntList pointersToDelete = new IntList();
@@ -125,7 +127,8 @@ public class JumpStack implements Collector {
 
   private void scanBelow(int cell) {
     if (meter.picksScan()) {
-      markScan.from(cell);
+      beforeFullScan.accept(cell);
+ markScan.from(cell);
       meter.scanned(markScan.visits(), markScan.slotsRead(), markScan.pushes());
     } else if (!stage.isAlive(cell)) {
       unscannedDead.add(cell);

@@ -2,9 +2,11 @@
 const SECTIONS = [
   { id: "verdict", build: verdictSection },
   { id: "collectors", title: "Collectors", build: collectorsSection },
+  { id: "sweep", title: "Thresholds", build: sweepSection },
   { id: "patterns", title: "Leaking cycles", build: patternsSection },
   { id: "history", title: "Over time", build: historySection },
   { id: "live", title: "Live cycles", build: livePatternsSection },
+  { id: "candidates", title: "Permanent classes", build: candidatesSection },
   { id: "classes", title: "Classes and sites", build: classesSection },
   { id: "fidelity", title: "Fidelity and warnings", build: fidelitySection },
 ];
