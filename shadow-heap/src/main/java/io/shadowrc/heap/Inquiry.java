@@ -22,7 +22,8 @@ final class Inquiry {
   private final int untenured;
   private final @Nullable Prospector prospector;
 
-  Inquiry(Settings settings, List<Contender> named, BiFunction<String, Settings, Contender> factory) {
+  Inquiry(
+      Settings settings, List<Contender> named, BiFunction<String, Settings, Contender> factory) {
     thresholds = settings.sweep();
     contenders = new ArrayList<>(named);
     if (!thresholds.isEmpty() && !settings.collectors().contains(UNTENURED)) {
@@ -32,29 +33,44 @@ final class Inquiry {
       contenders.add(factory.apply("tenured", settings.withThreshold(threshold)));
     }
     untenured = contenders.stream().map(Contender::name).toList().indexOf(UNTENURED);
-    prospector = untenured < 0 ? null : new Prospector((Permanent) contenders.get(untenured).collector());
+    prospector =
+        untenured < 0 ? null : new Prospector((Permanent) contenders.get(untenured).collector());
   }
 
   /** Those named, then those of the sweep. */
-  List<Contender> contenders() { return contenders; }
+  List<Contender> contenders() {
+    return contenders;
+  }
 
   void sampleRecentDeaths(IntList dead) {
-    if (prospector != null) { prospector.sampleRecentDeaths(dead); }
+    if (prospector != null) {
+      prospector.sampleRecentDeaths(dead);
+    }
   }
 
   /** {@code results} has one for each of {@link #contenders()}. */
   Policies policies(List<CollectorResult> results, long deadBytes) {
-    if (prospector == null) { return Policies.NONE; }
+    if (prospector == null) {
+      return Policies.NONE;
+    }
     CollectorResult baseline = results.get(untenured);
     List<Sweep.Trial> trials = new ArrayList<>();
     for (int index = 0; index < thresholds.size(); index++) {
       CollectorResult trial = results.get(results.size() - thresholds.size() + index);
       Outcome total = trial.total();
-      trials.add(new Sweep.Trial(thresholds.get(index), total.tenured(), total.leaked().minus(baseline.total().leaked()), trial.work()));
+      trials.add(
+          new Sweep.Trial(
+              thresholds.get(index),
+              total.tenured(),
+              total.leaked().minus(baseline.total().leaked()),
+              trial.work()));
     }
-    return new Policies(prospector.candidates(baseline),
+    return new Policies(
+        prospector.candidates(baseline),
         trials.isEmpty() ? null : new Sweep(baseline.work(), deadBytes, List.copyOf(trials)));
   }
 
-  long footprint() { return prospector == null ? 0 : prospector.footprint(); }
+  long footprint() {
+    return prospector == null ? 0 : prospector.footprint();
+  }
 }

@@ -34,7 +34,7 @@ public final class Settings {
     List<String> collectors = Catalog.DEFAULTS;
     Map<String, Function<Cells, ? extends CustomCollector>> custom = Map.of();
     int threshold = 8;
- List<Integer> sweep = List.of();
+    List<Integer> sweep = List.of();
     long tenureAge = UNLIMITED;
     Scans scans = Scans.SAMPLED;
     long capacity = 250_000;
@@ -70,7 +70,9 @@ public final class Settings {
 
   /** What the named collector does, in a few words. */
   public static String describe(String collector) {
-    return allCollectors().contains(collector) ? Catalog.entry(collector).description() : "a collector of your own";
+    return allCollectors().contains(collector)
+        ? Catalog.entry(collector).description()
+        : "a collector of your own";
   }
 
   public List<String> collectors() {
@@ -83,7 +85,9 @@ public final class Settings {
   }
 
   /** The thresholds to compare, the lowest first; none unless a sweep was asked for. */
-  public List<Integer> sweep() { return values.sweep; }
+  public List<Integer> sweep() {
+    return values.sweep;
+  }
 
   /** How many allocations a cell must outlive for the next pointer to tenure it, shared or not. */
   public long tenureAge() {

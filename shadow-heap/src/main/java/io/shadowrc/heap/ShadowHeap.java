@@ -1,23 +1,25 @@
 package io.shadowrc.heap;
 
-import java.util.function.BiFunction;
-import io.shadowrc.heap.result.Moment;
-import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.census.Census;
 import io.shadowrc.heap.census.History;
 import io.shadowrc.heap.collect.Contender;
 import io.shadowrc.heap.collect.Replay;
 import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.epoch.Epoch;
+import io.shadowrc.heap.explain.Explainer;
+import io.shadowrc.heap.explain.Explanation;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.graph.Symbols;
 import io.shadowrc.heap.patterns.Profiler;
+import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Moment;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.timeline.Timeline;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * A reference-counted heap on which several collectors run side by side. Give it epochs, then ask
@@ -30,8 +32,8 @@ public final class ShadowHeap {
   private final Stage stage = new Stage(graph, timeline);
   private final History history = new History();
   private final int named;
- private final Inquiry inquiry;
- private final Replay replay;
+  private final Inquiry inquiry;
+  private final Replay replay;
   private final Census census;
   private final Profiler profiler;
   private long elapsedMillis;
@@ -44,9 +46,12 @@ public final class ShadowHeap {
 
   /** Lets tests spend the budget of full scans on a small heap. */
   ShadowHeap(Settings settings, long scanBudget) {
-    BiFunction<String, Settings, Contender> factory = (name, own) ->
-        new Contender(name, stage, own.capacity(), scanBudget, context -> own.create(name, context));
-    List<Contender> contenders = settings.collectors().stream().map(name -> factory.apply(name, settings)).toList();
+    BiFunction<String, Settings, Contender> factory =
+        (name, own) ->
+            new Contender(
+                name, stage, own.capacity(), scanBudget, context -> own.create(name, context));
+    List<Contender> contenders =
+        settings.collectors().stream().map(name -> factory.apply(name, settings)).toList();
     this.named = contenders.size();
     this.inquiry = new Inquiry(settings, contenders, factory);
     this.replay = new Replay(stage, inquiry.contenders());
@@ -70,23 +75,37 @@ public final class ShadowHeap {
     replay.play(timeline.heldAtStart(), timeline.operations());
     census.countRecentDeaths();
     inquiry.sampleRecentDeaths(timeline.deaths().recent());
- profiler.surveyRecentDeaths();
+    profiler.surveyRecentDeaths();
     census.forgetTheSettled(profiler::forget);
     elapsedMillis = epoch.elapsedMillis();
     history.add(moment());
+  }
+
+  /**
+   * Each step that one collector takes in a scenario.
+   *
+   * @throws IllegalArgumentException if there are too many objects or steps to follow
+   */
+  public static Explanation explain(Epoch scenario, String collector, Settings settings) {
+    return Explainer.explain(
+        scenario, collector, settings.capacity(), context -> settings.create(collector, context));
   }
 
   /** The result so far. Dead objects may still await a collector that puts work off. */
   public Result snapshot() {
     Map<Origin, Population> origins = census.populations();
     Population jvm = origins.values().stream().reduce(Population.NONE, Population::plus);
- List<CollectorResult> collectors = census.collectors();
- return new Result(jvm, origins, collectors.subList(0, named),
+    List<CollectorResult> collectors = census.collectors();
+    return new Result(
+        jvm,
+        origins,
+        collectors.subList(0, named),
         profiler.patterns(),
         profiler.livePatterns(),
         timeline.fidelity(),
         history.epochs(),
-        history.moments(), inquiry.policies(collectors, jvm.dead().bytes()));
+        history.moments(),
+        inquiry.policies(collectors, jvm.dead().bytes()));
   }
 
   /** Has each collector finish its work, so that every dead object is reclaimed or leaked. */
@@ -103,10 +122,13 @@ public final class ShadowHeap {
         + timeline.footprint()
         + replay.footprint()
         + census.footprint()
-        + inquiry.footprint() + profiler.footprint(); }
+        + inquiry.footprint()
+        + profiler.footprint();
+  }
 
   private Moment moment() {
     Moment all = census.moment(elapsedMillis);
-    return new Moment(elapsedMillis, all.jvm(), all.leaked().subList(0, named), all.tenured().subList(0, named));
+    return new Moment(
+        elapsedMillis, all.jvm(), all.leaked().subList(0, named), all.tenured().subList(0, named));
   }
 }

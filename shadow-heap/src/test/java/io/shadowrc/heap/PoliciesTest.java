@@ -35,14 +35,16 @@ class PoliciesTest {
       Result alone = run(Settings.defaults().withThreshold(threshold), epochs);
       CollectorResult tenured = alone.collector("tenured");
       Amount leaked = tenured.total().leaked().minus(alone.collector("permanent").total().leaked());
-      assertThat(sweep.trials().get(threshold - 1)).isEqualTo(new Trial(threshold, tenured.total().tenured(), leaked, tenured.work()));
+      assertThat(sweep.trials().get(threshold - 1))
+          .isEqualTo(new Trial(threshold, tenured.total().tenured(), leaked, tenured.work()));
       assertThat(sweep.untenured()).isEqualTo(alone.collector("permanent").work());
     }
   }
 
   @Test
   void recommendsByItsRule() {
-    assertThat(recommended(trial(2, 101, 0, 0), trial(4, 100, 500, 0), trial(8, 0, 600, 0))).contains(4);
+    assertThat(recommended(trial(2, 101, 0, 0), trial(4, 100, 500, 0), trial(8, 0, 600, 0)))
+        .contains(4);
     assertThat(recommended(trial(2, 0, 500, 0), trial(4, 0, 500, 0))).contains(4);
     assertThat(recommended(trial(2, 0, 900, 49))).contains(2);
     assertThat(recommended(trial(2, 0, 900, 50), trial(4, 0, 1000, 0))).isEmpty();
@@ -54,31 +56,47 @@ class PoliciesTest {
    */
   @Test
   void creditsAClassWithWhatLiesBehindItAlone() {
-    Result result = Script.of(
+    Result result =
+        Script.of(
                 "new a Top; new b Side; new c Gate; new d Shared; new e Leaf; set a b b; set a c c;"
                     + "set b d d; set c e e; set c d d; hold a; drop a")
             .result("permanent");
 
     assertThat(result.policies().permanentCandidates())
-        .containsExactly(new PermanentCandidate("Top", 1, 0), new PermanentCandidate("Gate", 0.4, 0),
-            new PermanentCandidate("Leaf", 0.2, 0), new PermanentCandidate("Shared", 0.2, 0), new PermanentCandidate("Side", 0.2, 0));
+        .containsExactly(
+            new PermanentCandidate("Top", 1, 0),
+            new PermanentCandidate("Gate", 0.4, 0),
+            new PermanentCandidate("Leaf", 0.2, 0),
+            new PermanentCandidate("Shared", 0.2, 0),
+            new PermanentCandidate("Side", 0.2, 0));
   }
 
   /** Three scans: of c; of b, a and c; and of the same three. Then all are dead. */
   @Test
   void chargesAClassWithAllBelowItsDead() {
-    Result result = Script.of("new a Ring; new b Ring; new c Leaf; set a n b; set b n a; set b leaf c; drop c; drop b; drop a").result("permanent");
+    Result result =
+        Script.of(
+                "new a Ring; new b Ring; new c Leaf; set a n b; set b n a; set b leaf c; drop c; drop b; drop a")
+            .result("permanent");
 
     assertThat(result.policies().permanentCandidates())
-        .containsExactly(new PermanentCandidate("Ring", 6 / 7.0, 48), new PermanentCandidate("Leaf", 3 / 7.0, 16));
+        .containsExactly(
+            new PermanentCandidate("Ring", 6 / 7.0, 48),
+            new PermanentCandidate("Leaf", 3 / 7.0, 16));
   }
 
   private static Trial trial(int threshold, long leakedBytes, long visits, long error) {
-    return new Trial(threshold, Amount.NONE, new Amount(1, leakedBytes), new Work(0, 0, 0, visits, error > 0, error));
+    return new Trial(
+        threshold,
+        Amount.NONE,
+        new Amount(1, leakedBytes),
+        new Work(0, 0, 0, visits, error > 0, error));
   }
 
   private static Optional<Integer> recommended(Trial... trials) {
-    return new Sweep(Script.work(0, 0, 0, 1000), 10_000, List.of(trials)).recommended().map(Trial::threshold);
+    return new Sweep(Script.work(0, 0, 0, 1000), 10_000, List.of(trials))
+        .recommended()
+        .map(Trial::threshold);
   }
 
   private static Result run(Settings settings, List<Epoch> epochs) {

@@ -1,8 +1,8 @@
 package io.shadowrc.heap;
 
-import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.result.Work;
 import io.shadowrc.heap.scenario.Scenario;
 import io.shadowrc.heap.text.BadFileException;
@@ -30,7 +30,9 @@ record Script(String text, Settings settings) {
     return new Script(text, settings.withBits(width));
   }
 
-  CollectorResult run(String collector) { return result(collector).collector(collector); }
+  CollectorResult run(String collector) {
+    return result(collector).collector(collector);
+  }
 
   Result result(String collector) {
     ShadowHeap heap = new ShadowHeap(settings.withCollectors(List.of(collector)));

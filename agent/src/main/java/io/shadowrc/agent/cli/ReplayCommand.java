@@ -1,6 +1,7 @@
 package io.shadowrc.agent.cli;
 
 import io.shadowrc.agent.options.BadOptionException;
+import io.shadowrc.agent.options.Option;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.agent.report.ReportFiles;
@@ -27,6 +28,14 @@ final class ReplayCommand implements Callable<Integer> {
           "A trace that the option trace recorded, or a heap typed by hand: new, set, hold, drop, collect.")
   private Path file = Path.of("");
 
+  @picocli.CommandLine.Option(
+      names = "--explain",
+      description =
+          "Show each step that the collectors take in a scenario. Without --collectors: those of "
+              + ScenarioReplay.EXPLAINED
+              + ".")
+  private boolean explain;
+
   private final OptionTable table;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -40,11 +49,16 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadOptionException, BadFileException, UsageException {
     boolean isTrace = TraceReader.isTrace(file);
+    if (isTrace && explain) {
+      throw new UsageException("option '--explain' applies to a scenario, and not to a trace");
+    }
     Options options =
         isTrace ? Options.forTrace(table.given()) : Options.forScenario(table.given());
     refuseToOverwriteInput(options.reports(), isTrace ? "trace" : "scenario");
     Report report =
-        isTrace ? TraceReplay.run(file, options, err) : ScenarioReplay.run(file, options, err);
+        isTrace
+            ? TraceReplay.run(file, options, err)
+            : ScenarioReplay.run(file, options, explained(options), err);
     if (options.reports().isEmpty()) {
       out.print(TextReport.of(report));
       return out.checkError() ? Errors.print(err, "cannot write to standard output") : ExitCode.OK;
@@ -55,6 +69,14 @@ final class ReplayCommand implements Callable<Integer> {
     }
     failures.forEach(failure -> Errors.print(err, failure));
     return failures.isEmpty() ? ExitCode.OK : ExitCode.USAGE;
+  }
+
+  private List<String> explained(Options options) {
+    if (!explain) {
+      return List.of();
+    }
+    boolean chosen = table.given().stream().anyMatch(each -> each.option() == Option.COLLECTORS);
+    return chosen ? options.settings().collectors() : List.of(ScenarioReplay.EXPLAINED);
   }
 
   private void refuseToOverwriteInput(List<Path> reports, String kind) throws UsageException {

@@ -5,6 +5,7 @@ import io.shadowrc.agent.report.Report;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.ShadowHeap;
 import io.shadowrc.heap.epoch.Epoch;
+import io.shadowrc.heap.explain.Explanation;
 import io.shadowrc.heap.scenario.Scenario;
 import io.shadowrc.heap.text.BadFileException;
 import java.io.PrintWriter;
@@ -17,17 +18,28 @@ import java.util.TimerTask;
 
 /** Runs the collectors on a scenario. */
 final class ScenarioReplay {
+  /** The paper's last algorithm, which has all the others in it. */
+  static final String EXPLAINED = "tenured-grey";
+
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private ScenarioReplay() {}
 
-  static Report run(Path file, Options options, PrintWriter err)
+  static Report run(Path file, Options options, List<String> explained, PrintWriter err)
       throws BadFileException, UsageException {
     if (!options.app().isEmpty()) {
       throw new UsageException("option '--app' applies to a trace, and not to a scenario");
     }
     ShadowHeap heap = new ShadowHeap(options.settings());
     Epoch epoch = Scenario.read(file, options.permanent()::matches);
+    List<Explanation> explanations = new ArrayList<>();
+    for (String collector : explained) {
+      try {
+        explanations.add(ShadowHeap.explain(epoch, collector, options.settings()));
+      } catch (IllegalArgumentException tooLarge) {
+        throw new BadFileException(file.toString(), String.valueOf(tooLarge.getMessage()));
+      }
+    }
     Timer patience = new Timer("shadowrc-patience", true);
     if (options.settings().scans() == Settings.Scans.EXACT && !options.quiet()) {
       patience.schedule(new SlowScansHint(err), PATIENCE.toMillis());
@@ -47,7 +59,8 @@ final class ScenarioReplay {
         heap.finish(),
         null,
         warnings,
-        null);
+        null,
+        explanations);
   }
 
   /** Exact scans are quadratic on some heaps, and a silent wait would look like a hang. */

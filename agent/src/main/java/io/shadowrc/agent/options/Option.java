@@ -27,7 +27,8 @@ public enum Option {
       Form.SINGLE,
       Scope.ANY,
       "N",
-      "Tenure a cell when N fields point to it and one more is about to. Default: 8." + " replay also takes a list, such as 2:4:8, and compares them."),
+      "Tenure a cell when N fields point to it and one more is about to. Default: 8."
+          + " replay also takes a list, such as 2:4:8, and compares them."),
   TENURE_AGE(
       Form.SINGLE,
       Scope.ANY,

@@ -108,10 +108,11 @@ public final class Options {
       assignments.add(new Assignment(Option.REPORT, ReportFormat.DEFAULT_FILE));
     }
     Options options = new Options(assignments, Settings.defaults(), paths);
- if (!options.settings.sweep().isEmpty()) {
-   throw new BadOptionException("only 'replay' takes a list of thresholds; record a trace, and replay that");
- }
- return options;
+    if (!options.settings.sweep().isEmpty()) {
+      throw new BadOptionException(
+          "only 'replay' takes a list of thresholds; record a trace, and replay that");
+    }
+    return options;
   }
 
   /** For a scenario: exact scans, no capacity and no report file, unless they are asked for. */
@@ -204,9 +205,12 @@ public final class Options {
       case QUIET -> quiet = value.flag();
       case COLLECTORS -> list(Option.COLLECTORS).addAll(value.collectors());
       case THRESHOLD -> {
-  List<Integer> thresholds = value.counts();
-  settings = settings.withThreshold(thresholds.get(0)).withSweep(thresholds.size() > 1 ? thresholds : List.of());
-}
+        List<Integer> thresholds = value.counts();
+        settings =
+            settings
+                .withThreshold(thresholds.get(0))
+                .withSweep(thresholds.size() > 1 ? thresholds : List.of());
+      }
       case TENURE_AGE -> settings = settings.withTenureAge(value.count(Long.MAX_VALUE));
       case BITS -> settings = settings.withBits((int) value.count(Integer.SIZE - 1));
       case GROUPS -> list(Option.GROUPS).addAll(value.groupRules());

@@ -30,7 +30,8 @@ public final class HtmlReport {
         withoutOrigins(report.result()),
         report.incomplete(),
         report.warnings(),
-        report.watch());
+        report.watch(),
+        report.explanations());
   }
 
   private static Result withoutOrigins(Result result) {
@@ -42,7 +43,8 @@ public final class HtmlReport {
         result.livePatterns(),
         result.fidelity(),
         result.epochs(),
-        result.history(), result.policies());
+        result.history(),
+        result.policies());
   }
 
   private static CollectorResult withoutOrigins(CollectorResult collector) {

@@ -59,7 +59,8 @@ final class JsonReport {
           }
         });
     new PatternJson(report, json).write();
- new PolicyJson(json).write(report.result().policies());
+    Explanations.write(report.explanations(), json);
+    new PolicyJson(json).write(report.result().policies());
   }
 
   private void settings(Settings settings) throws IOException {

@@ -11,14 +11,22 @@ import java.util.Optional;
 final class PolicyJson {
   private final JsonWriter json;
 
-  PolicyJson(JsonWriter json) { this.json = json; }
+  PolicyJson(JsonWriter json) {
+    this.json = json;
+  }
 
   void write(Policies policies) throws IOException {
-    json.array("permanentCandidates", () -> {
-          for (PermanentCandidate each : policies.permanentCandidates()) { json.object(() -> candidate(each)); }
+    json.array(
+        "permanentCandidates",
+        () -> {
+          for (PermanentCandidate each : policies.permanentCandidates()) {
+            json.object(() -> candidate(each));
+          }
         });
     Sweep sweep = policies.sweep();
-    if (sweep != null) { json.object("sweep", () -> sweep(sweep)); }
+    if (sweep != null) {
+      json.object("sweep", () -> sweep(sweep));
+    }
   }
 
   private void candidate(PermanentCandidate candidate) throws IOException {
@@ -30,10 +38,16 @@ final class PolicyJson {
   private void sweep(Sweep sweep) throws IOException {
     json.put("untenuredVisits", sweep.untenured().visits());
     Optional<Trial> recommended = sweep.recommended();
-    if (recommended.isPresent()) { json.put("recommended", recommended.get().threshold()); }
+    if (recommended.isPresent()) {
+      json.put("recommended", recommended.get().threshold());
+    }
     json.put("rule", Sweep.RULE);
-    json.array("trials", () -> {
-          for (Trial trial : sweep.trials()) { json.object(() -> trial(sweep, trial)); }
+    json.array(
+        "trials",
+        () -> {
+          for (Trial trial : sweep.trials()) {
+            json.object(() -> trial(sweep, trial));
+          }
         });
   }
 

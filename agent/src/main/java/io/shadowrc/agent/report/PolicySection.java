@@ -19,37 +19,64 @@ final class PolicySection {
 
   static void writeSweep(Report report, Page page) {
     Sweep sweep = report.result().policies().sweep();
-    if (sweep == null) { return; }
+    if (sweep == null) {
+      return;
+    }
     page.heading("Thresholds");
     page.line("What tenured leaks and saves, beyond permanent:");
     page.gap();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("threshold", "tenured", "leaked bytes", "of dead", "scan visits", "error", "saved"));
+    rows.add(
+        List.of(
+            "threshold", "tenured", "leaked bytes", "of dead", "scan visits", "error", "saved"));
     Work untenured = sweep.untenured();
-    rows.add(List.of("none", "0", "0 B", "0%", Overview.visits(untenured), count(untenured.visitsError()), "0%"));
+    rows.add(
+        List.of(
+            "none",
+            "0",
+            "0 B",
+            "0%",
+            Overview.visits(untenured),
+            count(untenured.visitsError()),
+            "0%"));
     for (Trial trial : sweep.trials()) {
-      rows.add(List.of(Integer.toString(trial.threshold()), count(trial.tenured().objects()), bytes(trial.leaked().bytes()),
-              share(trial.leaked().bytes(), sweep.deadBytes()), Overview.visits(trial.work()), count(trial.work().visitsError()),
+      rows.add(
+          List.of(
+              Integer.toString(trial.threshold()),
+              count(trial.tenured().objects()),
+              bytes(trial.leaked().bytes()),
+              share(trial.leaked().bytes(), sweep.deadBytes()),
+              Overview.visits(trial.work()),
+              count(trial.work().visitsError()),
               share(sweep.visitsSaved(trial), untenured.visits())));
     }
     page.table("rrrrrrr", rows);
     page.gap();
-    page.line(sweep.recommended().map(trial -> "Recommended: threshold=" + trial.threshold())
+    page.line(
+        sweep
+            .recommended()
+            .map(trial -> "Recommended: threshold=" + trial.threshold())
             .orElse("Recommended: none of these. Try tenured-grey, whose tenure leaks nothing."));
     page.paragraph(Sweep.RULE);
   }
 
   static void writeCandidates(Report report, Page page) {
     List<PermanentCandidate> candidates = report.result().policies().permanentCandidates();
-    if (candidates.isEmpty()) { return; }
+    if (candidates.isEmpty()) {
+      return;
+    }
     page.heading("Classes to declare permanent");
-    page.paragraph("What each alone would change for the collector permanent. These are estimates, and a leak may be larger: replay with --permanent to measure one.");
+    page.paragraph(
+        "What each alone would change for the collector permanent. These are estimates, and a leak may be larger: replay with --permanent to measure one.");
     page.gap();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("visits saved", "would leak", "class"));
     for (PermanentCandidate each : candidates) {
-      rows.add(List.of(share(Math.round(each.savedShare() * PARTS), PARTS),
-              each.leakedBytes() == 0 ? "nothing" : bytes(each.leakedBytes()), each.className()));
+      rows.add(
+          List.of(
+              share(Math.round(each.savedShare() * PARTS), PARTS),
+              each.leakedBytes() == 0 ? "nothing" : bytes(each.leakedBytes()),
+              each.className()));
     }
     page.table("rrl", rows);
   }

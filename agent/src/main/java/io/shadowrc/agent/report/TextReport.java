@@ -20,12 +20,13 @@ public final class TextReport {
     Overview.write(report, page);
     page.gap();
     report.warnings().forEach(warning -> page.paragraph("Warning: ", warning));
+    report.explanations().forEach(each -> Explanations.write(each, page));
     PolicySection.writeSweep(report, page);
- PatternSection.write(report, page);
+    PatternSection.write(report, page);
     LargestLeaks.write(report, LEAKS, page);
     PatternSection.writeLive(report, page);
     PolicySection.writeCandidates(report, page);
- CollectorSection section = new CollectorSection(report, page);
+    CollectorSection section = new CollectorSection(report, page);
     report.result().collectors().forEach(section::write);
     Watch watch = report.watch();
     if (watch != null) {

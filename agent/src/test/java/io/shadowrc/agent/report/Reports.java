@@ -1,6 +1,5 @@
 package io.shadowrc.agent.report;
 
-import io.shadowrc.heap.result.Policies;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.epoch.Site;
 import io.shadowrc.heap.result.Amount;
@@ -11,6 +10,7 @@ import io.shadowrc.heap.result.Fidelity;
 import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Policies;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.result.Work;
@@ -63,7 +63,9 @@ final class Reports {
             List.of(),
             List.of(),
             new Fidelity(2500, Map.of("[Lshop.Item;", 2L), 1),
-            4, List.of(), Policies.NONE);
+            4,
+            List.of(),
+            Policies.NONE);
     return new Report(
         "shop.Main",
         Settings.defaults().withCapacity(1000),

@@ -60,6 +60,10 @@ public abstract class Counter implements Collector {
     return (long) Integer.BYTES * counts.length + pointersToDelete.footprint();
   }
 
+  public final int countOf(int cell) {
+    return counts[cell];
+  }
+
   protected void delete(int cell) {
     meter.decremented();
     if (--counts[cell] == 0) {

@@ -66,7 +66,9 @@ public final class Meter {
   }
 
   /** How many scans the one that was picked stands for. */
-  public long blockLength() { return blockLength; }
+  public long blockLength() {
+    return blockLength;
+  }
 
   public void scanned(long cellsVisited, long slotsRead, int jumpStackPushes) {
     fullScans++;

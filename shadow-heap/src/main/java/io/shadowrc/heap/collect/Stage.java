@@ -17,6 +17,7 @@ public final class Stage {
   private int now = Deaths.BEFORE;
   private long ticks;
   private boolean hasNames;
+  private boolean narrated;
 
   public Stage(Graph graph, Timeline timeline) {
     this.graph = graph;
@@ -44,6 +45,15 @@ public final class Stage {
 
   public void noteNames() {
     hasNames = true;
+  }
+
+  /** Whether the collectors made from now on are to tell of each step. */
+  public boolean isNarrated() {
+    return narrated;
+  }
+
+  public void narrate() {
+    narrated = true;
   }
 
   /** How many local variables refer to the cell. */

@@ -19,7 +19,8 @@ public record Result(
     List<CyclePattern> livePatterns,
     Fidelity fidelity,
     long epochs,
-    List<Moment> history, Policies policies) {
+    List<Moment> history,
+    Policies policies) {
 
   /** The collector of this name, which must be among those that ran. */
   public CollectorResult collector(String name) {

@@ -28,7 +28,8 @@ public record Sweep(Work untenured, long deadBytes, List<Trial> trials) {
 
   /** The standard error of {@link #visitsSaved}. */
   public long visitsSavedError(Trial trial) {
-    return Math.round(Math.hypot((double) untenured.visitsError(), (double) trial.work().visitsError()));
+    return Math.round(
+        Math.hypot((double) untenured.visitsError(), (double) trial.work().visitsError()));
   }
 
   public Optional<Trial> recommended() {

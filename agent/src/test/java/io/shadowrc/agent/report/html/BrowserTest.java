@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.agent.report.ReportFiles;
 import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.ShadowHeap;
+import io.shadowrc.heap.epoch.Epoch;
+import io.shadowrc.heap.scenario.Scenario;
+import io.shadowrc.heap.text.BadFileException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -189,6 +195,41 @@ class BrowserTest {
     assertThat(browser.texts("#classes [role=status]")).containsExactly("26 to 50 of 10,006");
     browser.one("[type=search]").sendKeys("c9999");
     assertThat(browser.texts(CLASS_NAMES)).containsExactly("many.C9999");
+  }
+
+  @Test
+  void stepsThroughAScenarioAndComparesThresholds() throws IOException, BadFileException {
+    String knot = "new <a> Knot\nset <a> x <a>\nset <a> y <a>\ndrop <a>";
+    Epoch scenario = Scenario.read(Files.writeString(directory.resolve("knot.txt"), knot));
+    Settings settings = Settings.defaults().withSweep(List.of(1, 2));
+    ShadowHeap heap = new ShadowHeap(settings);
+    heap.accept(scenario);
+    open(
+        new Report(
+            "knot.txt",
+            settings,
+            heap.finish(),
+            null,
+            List.of(),
+            null,
+            List.of(ShadowHeap.explain(scenario, "jump-stack", settings))));
+
+    assertThat(browser.texts("#steps .node:not(.absent)")).isEmpty();
+    for (int statement = 0; statement < 4; statement++) {
+      browser.one("#steps button:nth-child(3)").click();
+    }
+    browser.one("#steps input").sendKeys(Keys.RIGHT, Keys.RIGHT);
+    assertThat(browser.texts("#steps dd")).contains("drop <a>", "Mark_red: <a> turns red");
+    assertThat(browser.texts("#steps .red text")).containsExactly("<a>", "red, RC 2");
+    assertThat(browser.texts("#steps .edge:not(.absent) text")).containsExactly("x", "y");
+    browser.press(Keys.END);
+    assertThat(browser.texts("#steps .free text")).containsExactly("<a>", "free");
+    assertThat(browser.texts("#steps .edge:not(.absent)")).isEmpty();
+
+    assertThat(browser.texts("#sweep tbody tr:first-child td"))
+        .containsExactly("1", "1", "16 B", "100%", "2", "100%");
+    assertThat(browser.texts("#sweep canvas")).hasSize(1);
+    assertThat(browser.texts("#candidates td")).containsExactly("Knot", "100%", "16 B");
   }
 
   private void open(Report report) {

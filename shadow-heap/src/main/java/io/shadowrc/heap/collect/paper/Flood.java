@@ -12,16 +12,24 @@ final class Flood {
   private IntList behind = new IntList();
   private int[] marks = new int[0];
 
-  Flood(Graph graph) { this.graph = graph; }
+  Flood(Graph graph) {
+    this.graph = graph;
+  }
 
   void start() {
-    if (marks.length < graph.limit()) { marks = new int[graph.limit()]; }
-    while (!reached.isEmpty()) { marks[reached.pop()] = 0; }
+    if (marks.length < graph.limit()) {
+      marks = new int[graph.limit()];
+    }
+    while (!reached.isEmpty()) {
+      marks[reached.pop()] = 0;
+    }
   }
 
   void mark(int cell, int more) {
     if ((more & ~marks[cell]) != 0) {
-      if (marks[cell] == 0) { reached.add(cell); }
+      if (marks[cell] == 0) {
+        reached.add(cell);
+      }
       marks[cell] |= more;
       front.add(cell);
     }
@@ -37,18 +45,27 @@ final class Flood {
         int cell = cells.get(index);
         for (int address = graph.firstAddress(cell); address < graph.endAddress(cell); address++) {
           int son = graph.load(address);
-          if (son != Graph.NULL) { mark(son, passOn.applyAsInt(son, marks[cell])); }
+          if (son != Graph.NULL) {
+            mark(son, passOn.applyAsInt(son, marks[cell]));
+          }
         }
       }
       cells.clear();
     }
   }
 
-  IntList reached() { return reached; }
+  IntList reached() {
+    return reached;
+  }
 
-  int marksOf(int cell) { return marks[cell]; }
+  int marksOf(int cell) {
+    return marks[cell];
+  }
 
   long footprint() {
-    return (long) Integer.BYTES * marks.length + reached.footprint() + front.footprint() + behind.footprint();
+    return (long) Integer.BYTES * marks.length
+        + reached.footprint()
+        + front.footprint()
+        + behind.footprint();
   }
 }

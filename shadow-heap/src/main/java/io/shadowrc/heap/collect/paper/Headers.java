@@ -3,7 +3,7 @@ package io.shadowrc.heap.collect.paper;
 import java.util.Arrays;
 
 /** The paper's RC and Color of every cell. */
-final class Headers {
+class Headers {
   static final byte GREEN = 0;
   static final byte RED = 1;
   static final byte WHITE = 2;

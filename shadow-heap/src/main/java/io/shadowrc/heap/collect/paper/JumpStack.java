@@ -1,6 +1,5 @@
 package io.shadowrc.heap.collect.paper;
 
-import java.util.function.IntConsumer;
 import static io.shadowrc.heap.collect.paper.Headers.FREE;
 import static io.shadowrc.heap.collect.paper.Headers.GREEN;
 import static io.shadowrc.heap.graph.Graph.NULL;
@@ -13,6 +12,7 @@ import io.shadowrc.heap.collect.Stage;
 import io.shadowrc.heap.collect.paper.MarkScan.Reach;
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.ints.IntList;
+import java.util.function.IntConsumer;
 
 /**
  * {@code jump-stack}: New, Copy and Delete as in section 2 of Lins et al. (2007). Deleting a
@@ -22,9 +22,9 @@ public class JumpStack implements Collector {
   final Stage stage;
   final Ledger ledger;
   final Meter meter;
-  final Headers headers = new Headers();
+  final Headers headers;
   final MarkScan markScan;
- IntConsumer beforeFullScan = cell -> {};
+  IntConsumer beforeFullScan = cell -> {};
 
   private final Graph graph;
   private final IntList pointersToDelete = new IntList();
@@ -35,6 +35,7 @@ public class JumpStack implements Collector {
     this.graph = stage.graph();
     this.ledger = context.ledger();
     this.meter = context.meter();
+    this.headers = stage.isNarrated() ? Commentary.create() : new Headers();
     this.markScan = new MarkScan(context, headers, this::free);
   }
 
@@ -128,7 +129,7 @@ public class JumpStack implements Collector {
   private void scanBelow(int cell) {
     if (meter.picksScan()) {
       beforeFullScan.accept(cell);
- markScan.from(cell);
+      markScan.from(cell);
       meter.scanned(markScan.visits(), markScan.slotsRead(), markScan.pushes());
     } else if (!stage.isAlive(cell)) {
       unscannedDead.add(cell);

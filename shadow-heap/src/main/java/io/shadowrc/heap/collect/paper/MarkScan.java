@@ -86,6 +86,10 @@ final class MarkScan {
     return pushes;
   }
 
+  IntList jumpStack() {
+    return jumpStack;
+  }
+
   long footprint() {
     return jumpStack.footprint() + sons.footprint();
   }

@@ -40,7 +40,9 @@ public final class Prospector {
     long bytesBelow;
     long bytesStudied;
 
-    Prospect(String name) { this.name = name; }
+    Prospect(String name) {
+      this.name = name;
+    }
   }
 
   private final Permanent collector;
@@ -73,14 +75,21 @@ public final class Prospector {
   /** {@code result} is that of the collector. */
   public List<PermanentCandidate> candidates(CollectorResult result) {
     Map<String, Outcome> classes = result.classes();
-    return leaders().limit(CANDIDATES)
-        .map(each -> new PermanentCandidate(each.name, Math.min(1, each.cellsSpared / cellsScanned),
+    return leaders()
+        .limit(CANDIDATES)
+        .map(
+            each ->
+                new PermanentCandidate(
+                    each.name,
+                    Math.min(1, each.cellsSpared / cellsScanned),
                     leakOf(each, classes.getOrDefault(each.name, Outcome.NONE), result.total())))
         .toList();
   }
 
   /** Bytes of memory in use. */
-  public long footprint() { return flood.footprint(); }
+  public long footprint() {
+    return flood.footprint();
+  }
 
   private static long leakOf(Prospect prospect, Outcome own, Outcome all) {
     double share = (double) prospect.bytesBelow / (double) Math.max(1, prospect.bytesStudied);
@@ -89,19 +98,30 @@ public final class Prospector {
 
   private void sampleScan(int top) {
     long standsFor = collector.meter.blockLength();
-    int stride = scannedStudied < BUDGET ? 1 : standsFor == 1 ? STRIDE_OF_LONE_SCANS : STRIDE_OF_SAMPLED_SCANS;
-    if (random.nextInt(stride) == 0) { studyScan(top, (double) standsFor * stride); }
+    int stride =
+        scannedStudied < BUDGET
+            ? 1
+            : standsFor == 1 ? STRIDE_OF_LONE_SCANS : STRIDE_OF_SAMPLED_SCANS;
+    if (random.nextInt(stride) == 0) {
+      studyScan(top, (double) standsFor * stride);
+    }
   }
 
   /** A cell gets the mark of each class that some path from the top to it avoids. */
   private void studyScan(int top, double weight) {
     start();
     flood.mark(top, ~markOf(prospectOf(top)));
-    flood.spread((son, avoided) -> collector.headers.colour(son) == Headers.GREEN ? avoided & ~markOf(prospectOf(son)) : 0);
+    flood.spread(
+        (son, avoided) ->
+            collector.headers.colour(son) == Headers.GREEN
+                ? avoided & ~markOf(prospectOf(son))
+                : 0);
     IntList cells = flood.reached();
     for (int index = 0; index < cells.size(); index++) {
       Prospect own = prospectOf(cells.get(index));
-      if (own.mark == 0) { own.cellsSpared += weight; }
+      if (own.mark == 0) {
+        own.cellsSpared += weight;
+      }
       forEach(~flood.marksOf(cells.get(index)), each -> each.cellsSpared += weight);
     }
     cellsScanned += weight * cells.size();
@@ -126,7 +146,9 @@ public final class Prospector {
       long bytes = collector.stage.bytes(cells.get(index));
       forEach(flood.marksOf(cells.get(index)), each -> each.bytesBelow += bytes);
     }
-    for (Prospect each : marked) { each.bytesStudied += reclaimedBytes; }
+    for (Prospect each : marked) {
+      each.bytesStudied += reclaimedBytes;
+    }
   }
 
   private void start() {
@@ -153,12 +175,15 @@ public final class Prospector {
   private Stream<Prospect> leaders() {
     return byName.values().stream()
         .filter(each -> each.cellsSpared > 0)
-        .sorted(Comparator.comparingDouble((Prospect each) -> -each.cellsSpared).thenComparing(each -> each.name));
+        .sorted(
+            Comparator.comparingDouble((Prospect each) -> -each.cellsSpared)
+                .thenComparing(each -> each.name));
   }
 
   private Prospect prospectOf(int cell) {
     while (byOrigin.size() <= graph.origin(cell)) {
-      byOrigin.add(byName.computeIfAbsent(graph.symbols().typeOf(byOrigin.size()).name(), Prospect::new));
+      byOrigin.add(
+          byName.computeIfAbsent(graph.symbols().typeOf(byOrigin.size()).name(), Prospect::new));
     }
     return byOrigin.get(graph.origin(cell));
   }

@@ -1,6 +1,7 @@
 // A section is a function of the report and the detail. One that returns false is left out.
 const SECTIONS = [
   { id: "verdict", build: verdictSection },
+  { id: "steps", title: "Step by step", build: stepsSection },
   { id: "collectors", title: "Collectors", build: collectorsSection },
   { id: "sweep", title: "Thresholds", build: sweepSection },
   { id: "patterns", title: "Leaking cycles", build: patternsSection },
