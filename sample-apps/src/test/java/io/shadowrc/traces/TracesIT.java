@@ -10,6 +10,7 @@ import io.shadowrc.testing.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import samples.drivers.JsoupDriver;
 import samples.drivers.RhinoDriver;
 
 class TracesIT {
+  private static final Duration PATIENCE = Duration.ofMinutes(6);
   private static final Path FIXTURE = Path.of("fixtures", "version-1.trace").toAbsolutePath();
 
   @ParameterizedTest(name = "{0}")
@@ -44,6 +46,7 @@ class TracesIT {
         Fork.of(driver)
             .arguments("1")
             .options("collectors=all", "trace=run.trace")
+            .timeout(PATIENCE)
             .watched()
             .succeeded();
     Report replayed = replay(live.directory().resolve("run.trace"), "--collectors", "all").report();
@@ -106,7 +109,14 @@ class TracesIT {
 
   private static void assertSameFindings(Report replayed, Report live) {
     for (String member :
-        List.of("subject", "warnings", "jvm", "fidelity", "collectors", "patterns")) {
+        List.of(
+            "subject",
+            "warnings",
+            "jvm",
+            "fidelity",
+            "collectors",
+            "patterns",
+            "permanentCandidates")) {
       // Not isEqualTo, which would print megabytes.
       assertThat(replayed.json().required(member).equals(live.json().required(member)))
           .as("the same %s", member)
@@ -117,6 +127,7 @@ class TracesIT {
   private static Run replay(Path trace, String... options) {
     return Fork.shadowrc("replay", trace.toString(), "--report", "report.json")
         .arguments(options)
+        .timeout(PATIENCE)
         .plain()
         .succeeded();
   }

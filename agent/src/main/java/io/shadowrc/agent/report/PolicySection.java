@@ -58,6 +58,10 @@ final class PolicySection {
             .map(trial -> "Recommended: threshold=" + trial.threshold())
             .orElse("Recommended: none of these. Try tenured-grey, whose tenure leaks nothing."));
     page.paragraph(Sweep.RULE);
+    if (untenured.estimated()) {
+      page.line(
+          "The visits are estimates. A longer trace narrows their error, and --scans exact removes it.");
+    }
   }
 
   static void writeCandidates(Report report, Page page) {

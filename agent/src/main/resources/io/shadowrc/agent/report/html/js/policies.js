@@ -33,7 +33,9 @@ function sweepSection({ sweep, jvm }) {
     },
   ]);
   return [
-    paragraph("lead", "What tenured leaks and saves, beyond permanent. ", sweep.rule),
+    paragraph("lead", "What tenured leaks and saves, beyond permanent. ", sweep.rule,
+      trials.some((trial) => trial.estimated)
+        && [" The visits are estimates. A longer trace narrows their error, and ", code("--scans exact"), " removes it."]),
     paragraph(recommended ? "advice" : "advice unsafe", "Recommended: ",
       recommended ? code(`threshold=${recommended}`) : "none of these. Try tenured-grey, whose tenure leaks nothing."),
     html("div", { class: "stacked" },
