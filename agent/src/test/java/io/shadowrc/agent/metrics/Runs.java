@@ -13,6 +13,7 @@ import io.shadowrc.heap.result.Fidelity;
 import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Policies;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.result.Shape;
@@ -51,7 +52,16 @@ final class Runs {
     Population jvm = new Population(new Amount(31, 310), new Amount(32, 320));
     Fidelity fidelity = new Fidelity(41, Map.of("a.B", 42L), 0);
     Result result =
-        new Result(jvm, Map.of(), List.of(rc), patterns, List.of(), fidelity, 43, List.of());
+        new Result(
+            jvm,
+            Map.of(),
+            List.of(rc),
+            patterns,
+            List.of(),
+            fidelity,
+            43,
+            List.of(),
+            Policies.NONE);
     return new Report("shop.Main", Settings.defaults(), result, null, List.of(), null);
   }
 
