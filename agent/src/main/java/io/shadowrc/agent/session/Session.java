@@ -3,6 +3,7 @@ package io.shadowrc.agent.session;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
 import io.shadowrc.agent.install.Instrumenter;
+import io.shadowrc.agent.install.JdkCaches;
 import io.shadowrc.agent.metrics.Exporters;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.record.Budget;
@@ -154,6 +155,7 @@ final class Session {
   /** Gives every class its own bytecode back. To be called after {@link #end()}. */
   void restore() {
     instrumenter.restore();
+    JdkCaches.forgetTheAgent();
   }
 
   Health health() {
