@@ -66,8 +66,8 @@ class FaultsIT {
     assertThat(host.warnings())
         .containsExactly(
             "the agent is loaded twice; the first stays, with its own options",
-            "the 'permanent' pattern no.Permanent matched no class",
             "the 'exclude' pattern no.Exclude matched no class",
+            "the 'permanent' pattern no.Permanent matched no class",
             "the 'app' pattern no.App matched no class");
     assertThat(host.run().directory().toFile().list()).containsOnly("report.json", "report.txt");
     for (String report : List.of("report.json", "report.txt")) {
