@@ -1,6 +1,5 @@
 package io.shadowrc.agent.record;
 
-import io.shadowrc.agent.install.DiagnosticCommands;
 import java.lang.instrument.Instrumentation;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,6 @@ package io.shadowrc.agent.session;
 
 import io.shadowrc.agent.install.BarrierClasses;
 import io.shadowrc.agent.install.ExitHook;
-import io.shadowrc.agent.install.JitAdvice;
 import io.shadowrc.agent.options.BadOptionException;
 import io.shadowrc.agent.options.Options;
 import java.io.IOException;
@@ -47,7 +46,6 @@ public final class Launch implements BiConsumer<@Nullable String, Instrumentatio
         console.say(Warnings.LOADED_TWICE);
         return;
       }
-      JitAdvice.give(instrumentation);
       new Controller(new Session(instrumentation, options, console, false), console).start();
     } catch (IOException | RuntimeException | Error trouble) {
       console.say("the program runs unwatched: " + Failures.describe("the start", trouble));

@@ -1,4 +1,4 @@
-package io.shadowrc.agent.install;
+package io.shadowrc.agent.record;
 
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Method;
@@ -10,13 +10,13 @@ import jdk.internal.misc.Unsafe;
  * Runs what {@code jcmd} runs. The public way leads through the platform MBean server, whose
  * builder and logging the program may have yet to choose.
  */
-public final class DiagnosticCommands {
+final class DiagnosticCommands {
   private static final String PACKAGE = "com.sun.management.internal";
 
   private final Object receiver;
   private final Method execute;
 
-  public DiagnosticCommands(Instrumentation instrumentation) throws ReflectiveOperationException {
+  DiagnosticCommands(Instrumentation instrumentation) throws ReflectiveOperationException {
     // Its static initialiser loads the native library, and does nothing else.
     Class<?> provider = Class.forName(PACKAGE + ".PlatformMBeanProviderImpl", true, null);
     instrumentation.redefineModule(
@@ -32,7 +32,7 @@ public final class DiagnosticCommands {
     execute.setAccessible(true);
   }
 
-  public void run(String command) throws ReflectiveOperationException {
+  void run(String command) throws ReflectiveOperationException {
     execute.invoke(receiver, command);
   }
 }
