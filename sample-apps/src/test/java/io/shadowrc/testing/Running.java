@@ -19,7 +19,7 @@ public final class Running implements AutoCloseable {
   private final Process process;
   private volatile boolean timedOut;
 
-  Running(ProcessBuilder builder, Duration timeout) {
+  public Running(ProcessBuilder builder, Duration timeout) {
     this.builder = builder;
     this.timeout = timeout;
     // Files cannot fill up and block the fork, as pipes can.

@@ -1,0 +1,164 @@
+package io.shadowrc.metrics;
+
+import static io.shadowrc.metrics.Loopback.eventually;
+import static io.shadowrc.metrics.Tools.MONITORING;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.shadowrc.testing.Fork;
+import io.shadowrc.testing.Run;
+import io.shadowrc.testing.Running;
+import io.shadowrc.testing.Scratch;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A real Prometheus, with the shipped configuration, scrapes a JVM that leaks and one that stops.
+ */
+@Tag("monitoring")
+class PrometheusIT {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Pattern VARIABLE = Pattern.compile("label_values\\((.+), (\\w+)\\)");
+
+  private int port;
+
+  @BeforeEach
+  void needsPrometheus() {
+    Tools.need(
+        Tools.isOnPath("prometheus") && Tools.isOnPath("promtool"),
+        "Install prometheus and promtool to run this test");
+  }
+
+  @Test
+  void theConfigurationIsValidAndTheRulesPassTheirTests() {
+    Tools.run(MONITORING, "promtool", "check", "config", "prometheus.yml").succeeded();
+    Tools.run(MONITORING, "promtool", "test", "rules", "alerts.test.yml").succeeded();
+  }
+
+  @Test
+  void everyQueryOfTheDashboardAndTheAlertsReturnsData() throws Exception {
+    int leakingPort = Loopback.freePort();
+    int stoppingPort = Loopback.freePort();
+    String leakingName = "127.0.0.1:" + leakingPort;
+    String stoppingName = "127.0.0.1:" + stoppingPort;
+    try (Running leaking = rings(leakingPort).startWatched();
+        Running stopping = rings(stoppingPort).options("memory=16m").startWatched()) {
+      leaking.awaitOutput("ready");
+      stopping.awaitOutput("ready");
+      try (Running prometheus = startPrometheus(leakingName, stoppingName)) {
+        // Some quiet first, against which the leak is a rise.
+        eventually(
+            () ->
+                assertThat(
+                        instances(
+                            "count_over_time(collector:shadowrc_leaked_bytes:rate5m[1h]) > 4"))
+                    .contains(leakingName, stoppingName));
+        Loopback.tell(stopping, 'h');
+        eventually(
+            () -> {
+              Loopback.tell(leaking, 'r');
+              return assertThat(instances("ALERTS{alertname='ShadowRcLeakRateRising'}"))
+                  .contains(leakingName);
+            });
+        eventually(
+            () ->
+                assertThat(instances("ALERTS{alertname='ShadowRcRecordingStopped'}"))
+                    .containsExactly(stoppingName));
+        assertThat(ask("/api/v1/rules?type=alert").findValuesAsText("name"))
+            .containsOnly("shadowrc", "ShadowRcLeakRateRising", "ShadowRcRecordingStopped");
+
+        Loopback.tell(leaking, 'r');
+        JsonNode dashboard = JSON.readTree(MONITORING.resolve("dashboard.json").toFile());
+        assertPanelsHaveData(dashboard);
+        assertVariablesHaveValues(dashboard);
+        assertPassesLint(Loopback.get(leakingPort, "/metrics"));
+        assertPassesLint(Loopback.get(stoppingPort, "/metrics"));
+      }
+    }
+  }
+
+  private void assertPanelsHaveData(JsonNode dashboard) throws Exception {
+    List<String> queries = dashboard.findValuesAsText("expr");
+    assertThat(queries).hasSizeGreaterThan(20);
+    for (String query : queries) {
+      eventually(
+          () ->
+              assertThat(query(withVariables(query)))
+                  .as(query)
+                  .anyMatch(series -> !series.at("/value/1").asText().matches("NaN|.Inf")));
+    }
+  }
+
+  private void assertVariablesHaveValues(JsonNode dashboard) throws IOException {
+    JsonNode variables = dashboard.requiredAt("/templating/list");
+    assertThat(variables.findValuesAsText("name"))
+        .containsExactly("datasource", "job", "instance", "collector");
+    for (int i = 1; i < variables.size(); i++) {
+      // Grafana turns label_values into this request.
+      Matcher call = VARIABLE.matcher(variables.get(i).required("query").asText());
+      assertThat(call.matches()).isTrue();
+      String match = URLEncoder.encode(withVariables(call.group(1)), UTF_8);
+      assertThat(ask("/api/v1/label/" + call.group(2) + "/values?match%5B%5D=" + match))
+          .isNotEmpty();
+    }
+  }
+
+  private static void assertPassesLint(String metrics) throws IOException {
+    Running promtool = Tools.start(MONITORING, "promtool", "check", "metrics");
+    promtool.process().getOutputStream().write(metrics.getBytes(UTF_8));
+    Run run = promtool.finish().succeeded();
+    assertThat(run.out() + run.err()).isEmpty();
+  }
+
+  private static Fork rings(int port) {
+    return Loopback.rings().options("prometheus=" + port);
+  }
+
+  private Running startPrometheus(String first, String second) throws IOException {
+    Path directory = Scratch.newDirectory();
+    Files.copy(MONITORING.resolve("alerts.yml"), directory.resolve("alerts.yml"));
+    Files.writeString(
+        directory.resolve("prometheus.yml"),
+        Files.readString(MONITORING.resolve("prometheus.yml"))
+            .replace("15s", "1s")
+            .replace("127.0.0.1:9464", first)
+            .replace("127.0.0.1:9465", second));
+    port = Loopback.freePort();
+    return Tools.start(
+        directory,
+        "prometheus",
+        "--config.file=prometheus.yml",
+        "--storage.tsdb.path=data",
+        "--web.listen-address=127.0.0.1:" + port);
+  }
+
+  /** As Grafana fills them in when "All" is chosen. */
+  private static String withVariables(String query) {
+    return query
+        .replaceAll("\\$(job|instance|collector)", ".+")
+        .replace("$__rate_interval", "5m")
+        .replace("$__range", "1h");
+  }
+
+  private List<String> instances(String query) throws IOException {
+    return query(query).findValuesAsText("instance");
+  }
+
+  private JsonNode query(String query) throws IOException {
+    return ask("/api/v1/query?query=" + URLEncoder.encode(query, UTF_8)).required("result");
+  }
+
+  private JsonNode ask(String path) throws IOException {
+    return JSON.readTree(Loopback.get(port, path)).required("data");
+  }
+}
