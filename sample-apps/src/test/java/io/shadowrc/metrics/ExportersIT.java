@@ -62,7 +62,7 @@ class ExportersIT {
               "ready",
               "child exited with 0");
       assertThat(run.err())
-          .containsOnlyOnce("shadowrc: cannot serve metrics on 127.0.0.1:" + port)
+          .containsOnlyOnce("cannot serve metrics on 127.0.0.1:" + port)
           .doesNotContain("cannot push", "WARNING", "Exception");
       assertThat(run.report().json().required("warnings").toString()).doesNotContain("metrics");
       assertThat(receiver.from(Rings.class)).as("the child's pushes").isNotEmpty();
@@ -81,8 +81,7 @@ class ExportersIT {
     server.setHttpsConfigurator(new HttpsConfigurator(certify(store)));
     try (Receiver receiver = new Receiver(server)) {
       Fork fork = trusting(store).options("otlp=https://localhost:" + receiver.port());
-      assertThat(fork.watched().succeeded().err())
-          .containsOnlyOnce("shadowrc: cannot push metrics");
+      assertThat(fork.watched().succeeded().err()).containsOnlyOnce("cannot push metrics");
       assertThat(receiver.from(Rings.class)).isEmpty();
 
       fork = trusting(store).options("otlp=https://127.0.0.1:" + receiver.port());
@@ -105,21 +104,25 @@ class ExportersIT {
       String pid = String.valueOf(target.process().pid());
       Path directory = Scratch.newDirectory();
       String otlp = "http://127.0.0.1:" + receiver.port();
-      Fork.shadowrc("start", pid, "--prometheus", "" + port, "--otlp", otlp)
-          .in(directory)
-          .plain()
-          .succeeded();
-      assertThat(Loopback.get(port, "/metrics")).contains("shadowrc_agent_recording 1.0");
-      assertThat(Loopback.get(port, "/")).contains("</html>");
-      eventually(() -> assertThat(receiver.from(Rings.class)).isNotEmpty());
-      assertThat(jcmd(pid, "VM.classloaders")).contains("AgentLoader");
-      Fork.shadowrc("stop", pid).in(directory).plain().succeeded();
-
-      assertThatThrownBy(() -> Loopback.get(port, "/")).isInstanceOf(ConnectException.class);
+      for (int round = 0; round < 2; round++) {
+        Fork.shadowrc("start", pid, "--prometheus", "" + port, "--otlp", otlp)
+            .in(directory)
+            .plain()
+            .succeeded();
+        assertThat(Loopback.get(port, "/metrics")).contains("shadowrc_agent_recording 1.0");
+        assertThat(Loopback.get(port, "/")).contains("</html>");
+        assertThat(jcmd(pid, "VM.classloader_stats")).contains("AgentLoader");
+        Fork.shadowrc("stop", pid).in(directory).plain().succeeded();
+        assertThatThrownBy(() -> Loopback.get(port, "/")).isInstanceOf(ConnectException.class);
+      }
+      assertThat(receiver.from(Rings.class)).isNotEmpty();
+      // JDK 17 remembers the last record whose equals() it linked, and so keeps the last loader.
       eventually(
           () -> {
             jcmd(pid, "GC.run");
-            return assertThat(jcmd(pid, "VM.classloaders")).doesNotContain("AgentLoader");
+            return assertThat(jcmd(pid, "VM.classloader_stats").lines())
+                .filteredOn(line -> line.contains("AgentLoader"))
+                .hasSizeLessThan(2);
           });
     }
   }

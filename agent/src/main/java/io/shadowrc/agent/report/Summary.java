@@ -2,6 +2,7 @@ package io.shadowrc.agent.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The one screen that goes to standard error at the end of a run. */
 public final class Summary {
@@ -12,6 +13,11 @@ public final class Summary {
 
   /** Whole lines, the last one ended too. */
   public static String of(Report report, List<Path> written) {
+    return of(report, written, warning -> false);
+  }
+
+  /** Without the warnings that the reader has been {@code shown}. */
+  public static String of(Report report, List<Path> written, Predicate<String> shown) {
     Page page = new Page();
     Overview.write(report, page);
     PolicySection.writeSweep(report, page);
@@ -22,7 +28,7 @@ public final class Summary {
     if (watch != null) {
       page.paragraph("Fidelity: ", Overview.fidelity(report.result().fidelity(), watch));
     }
-    List<String> warnings = report.warnings();
+    List<String> warnings = report.warnings().stream().filter(shown.negate()).toList();
     warnings.stream().limit(WARNINGS).forEach(warning -> page.paragraph("Warning: ", warning));
     if (warnings.size() > WARNINGS) {
       page.line(

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class Controller {
     if (ending == null) {
       Reply reply;
       try {
-        reply = publish(session.end(), reports);
+        reply = publish(session.end(), reports, warning -> !detach && session.hasShown(warning));
       } catch (RuntimeException | Error trouble) {
         reply = Reply.failed(Reply.CANNOT_ATTACH, Failures.describe("the report", trouble));
       }
@@ -115,7 +116,7 @@ final class Controller {
         case STATUS -> Reply.done(Status.of(session.current(), session.health()));
         case DUMP -> {
           List<Path> reports = reportsOf(request);
-          yield publish(session.dump(), reports);
+          yield publish(session.dump(), reports, warning -> false);
         }
         case STOP -> stop(reportsOf(request));
       };
@@ -131,7 +132,7 @@ final class Controller {
     return given.isEmpty() ? session.options().reports() : given;
   }
 
-  private static Reply publish(Report report, List<Path> files) {
+  private static Reply publish(Report report, List<Path> files, Predicate<String> shown) {
     List<Path> written = new ArrayList<>();
     List<String> failures = new ArrayList<>();
     for (Path file : files) {
@@ -141,7 +142,7 @@ final class Controller {
     }
     return new Reply(
         failures.isEmpty() ? Reply.DONE : Reply.BAD_USAGE,
-        Summary.of(report, written),
+        Summary.of(report, written, shown),
         String.join("; ", failures));
   }
 }

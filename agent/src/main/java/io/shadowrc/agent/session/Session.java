@@ -158,6 +158,11 @@ final class Session {
     JdkCaches.forgetTheAgent();
   }
 
+  /** Whether a summary at exit would repeat this warning to the one who has already seen it. */
+  boolean hasShown(String warning) {
+    return !attached && warnings.wasSaid(warning);
+  }
+
   Health health() {
     boolean running = recording.isRunning();
     Gate gate = channel.gate;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 
 /** What a report should say of a run, though it did not stop the recording. */
 final class Warnings {
@@ -16,6 +17,7 @@ final class Warnings {
 
   private final Console console;
   private final Set<String> noted = new LinkedHashSet<>();
+  private final Set<String> said = new CopyOnWriteArraySet<>();
 
   Warnings(Console console) {
     this.console = console;
@@ -29,7 +31,12 @@ final class Warnings {
   void say(String warning) {
     if (note(warning)) {
       console.say(warning);
+      said.add(warning);
     }
+  }
+
+  boolean wasSaid(String warning) {
+    return said.contains(warning);
   }
 
   List<String> all(Options options, Channel channel, List<String> classNames) {
