@@ -229,6 +229,25 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- The benchmark's peer. It is an agent, so it must not be on any class path. -->
+            <id>copy-peer</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.code.java-allocation-instrumenter</groupId>
+                  <artifactId>java-allocation-instrumenter</artifactId>
+                  <version>3.3.4</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/peer</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -19,7 +19,7 @@ public final class JsoupDriver {
     Rounds.play(arguments, 20, JsoupDriver::edit);
   }
 
-  private static String edit(Random random) {
+  static String edit(Random random) {
     Document page = Jsoup.parse(page(random), "https://example.org/");
     page.select("aside.advert").remove();
     for (Element link : page.select("article a[href]")) {

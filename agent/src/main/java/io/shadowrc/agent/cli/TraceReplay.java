@@ -60,7 +60,7 @@ final class TraceReplay {
             ending.classesNotRewritten(),
             ending.forcedCollections(),
             ending.waitedMillis(),
-            ending.peakMemoryBytes());
+            ending.peakMemoryBytes(), null);
     return new Report(
         opening.subject(), options.settings(), result, ending.incomplete(), warnings, watch);
   }

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.metrics;
 
+import io.shadowrc.agent.report.Coverage;
 import static io.shadowrc.agent.metrics.Shortlist.OTHER;
 
 import io.shadowrc.agent.report.Health;
@@ -146,6 +147,9 @@ final class Readings {
     set(Metric.AGENT_MEMORY_BYTES, Map.of(), now.memoryBytes());
     set(Metric.AGENT_BUDGET_BYTES, Map.of(), now.budgetBytes());
     tally.set(new Series(Metric.AGENT_WAITED_SECONDS, Map.of()), now.waitedNanos() / 1e9);
+    Coverage coverage = now.coverage();
+    tally.set(new Series(Metric.AGENT_RECORDED_SECONDS, Map.of()), coverage.recordedMillis() / 1e3);
+    tally.set(new Series(Metric.AGENT_COVERAGE_RATIO, Map.of()), coverage.share());
   }
 
   private void set(Metric objects, Metric bytes, Map<String, String> labels, Amount amount) {

@@ -81,6 +81,12 @@ public enum Option {
       Scope.LIVE,
       "force|natural",
       "Force collections to learn what has died, or wait for the JVM's own. Default: force; natural after an attach."),
+  WINDOW(
+      Form.SINGLE,
+      Scope.LIVE,
+      "DURATION",
+      "Record for only this long, once in the time that 'every' gives. Default: always on."),
+  EVERY(Form.SINGLE, Scope.LIVE, "DURATION", "The time from the start of one window to the next."),
   PROMETHEUS(
       Form.SINGLE,
       Scope.LIVE,

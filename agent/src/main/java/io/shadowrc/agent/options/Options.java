@@ -27,6 +27,9 @@ public final class Options {
   private final ClassPatterns app;
   private final ClassPatterns weak;
   private final List<Path> suppress = new ArrayList<>();
+  private final @Nullable Schedule schedule;
+  private @Nullable Duration window;
+  private @Nullable Duration every;
   private @Nullable Path trace;
   private Settings settings;
   private boolean quiet;
@@ -57,6 +60,7 @@ public final class Options {
       settings = settings.withCollectors(collectors).withWeak(weak::matches);
     }
     settings = settings.withSuppressions(readSuppressions());
+    schedule = Schedule.of(window, every);
     for (Path report : reports) {
       Destination.check(report);
     }
@@ -180,6 +184,11 @@ public final class Options {
     return gc;
   }
 
+  /** Absent if the agent is always on. */
+  public @Nullable Schedule schedule() {
+    return schedule;
+  }
+
   /** The agent's budget in bytes, if one was given. */
   public OptionalLong memory() {
     return memory;
@@ -224,6 +233,8 @@ public final class Options {
       case SUPPRESS -> suppress.add(paths.expand(assignment));
       case TRACE -> trace = paths.expand(assignment);
       case GC -> gc = value.choice(Gc.values());
+      case WINDOW -> window = value.duration();
+      case EVERY -> every = value.duration();
       case PROMETHEUS -> prometheus = Optional.of(Addresses.listener(assignment));
       case OTLP -> otlp = Optional.of(Addresses.receiver(assignment));
       case OTLP_INTERVAL -> otlpInterval = value.duration();
@@ -246,6 +257,9 @@ public final class Options {
   }
 
   private void checkTrace(Path file) throws BadOptionException {
+    if (schedule != null) {
+      throw new BadOptionException("a trace is one unbroken recording; leave out 'window' or 'trace'");
+    }
     if (Stream.concat(reports.stream(), suppress.stream())
         .map(Path::normalize)
         .anyMatch(file.normalize()::equals)) {

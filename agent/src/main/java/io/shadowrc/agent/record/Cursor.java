@@ -59,6 +59,13 @@ final class Cursor {
     return count;
   }
 
+  /** Passes over every event that has been published. */
+  void skip() {
+    while (advance()) {
+      position += Event.kind(chunk.codes[position]) == Event.COPIED ? 2 : 1;
+    }
+  }
+
   /** Lets go of the objects already read from the chunk that the thread is still filling. */
   void release() {
     Arrays.fill(chunk.references, 2 * cleared, 2 * position, null);

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the logs of all threads into one order, that of their tickets. */
-final class Inbox {
+public final class Inbox {
   private final Channel channel;
   private final Keeper keeper;
   private final List<Cursor> cursors = new ArrayList<>();
@@ -19,7 +19,7 @@ final class Inbox {
 
   private @Nullable Cursor lastRead;
 
-  Inbox(Channel channel, Keeper keeper) {
+  public Inbox(Channel channel, Keeper keeper) {
     this.channel = channel;
     this.keeper = keeper;
   }
@@ -46,6 +46,17 @@ final class Inbox {
     }
     cursors.removeIf(this::release);
     return count;
+  }
+
+  /** Between windows: throws away what is still in the logs, and lets no thread wait for a drain. */
+  public void discard() {
+    long asked = channel.gate.drainsAsked;
+    openNewLogs();
+    cursors.forEach(Cursor::skip);
+    cursors.removeIf(this::release);
+    channel.gate.takeBytesWanted();
+    channel.gate.drainsDone = asked;
+    keeper.wakeIfDue();
   }
 
   private void openNewLogs() {

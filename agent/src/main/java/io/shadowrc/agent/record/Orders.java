@@ -11,4 +11,7 @@ public interface Orders {
 
   /** Whether someone follows the results as they come, so that a quiet program needs epochs too. */
   boolean areFollowed();
+
+  /** How long the program has been watched, the gaps between windows included. */
+  long elapsedMillis();
 }

@@ -44,8 +44,8 @@ public final class Recorder {
   private final Gc gc;
   private final EpochSink sink;
   private final LongConsumer footprints;
-  private final long startNanos = System.nanoTime();
-  private long lastCloseNanos = startNanos;
+  private final Orders orders;
+  private long lastCloseNanos = System.nanoTime();
   private long survivors;
 
   /** What the threads that wait for a drain will allocate once they are released. */
@@ -62,6 +62,7 @@ public final class Recorder {
       Budget budget,
       Gc gc,
       EpochSink sink,
+      Orders orders,
       LongConsumer footprints) {
     this.transcriber = transcriber;
     this.channel = channel;
@@ -71,6 +72,7 @@ public final class Recorder {
     this.budget = budget;
     this.gc = gc;
     this.sink = sink;
+    this.orders = orders;
     this.footprints = footprints;
   }
 
@@ -80,7 +82,7 @@ public final class Recorder {
   }
 
   /** Records until told to end, then closes the last epoch with a full verdict. */
-  public void record(Orders orders) throws RecordingStopped {
+  public void record() throws RecordingStopped {
     while (!orders.toEnd()) {
       int events = serve();
       if (orders.wantVerdict()) {
@@ -146,7 +148,7 @@ public final class Recorder {
                 / (verdict == Verdict.FINAL ? 1 : EVENTS_PER_AUDITED_SLOT));
     Epoch closed = transcriber.close(empty, slots);
     lastCloseNanos = System.nanoTime();
-    closed.endAt(TimeUnit.NANOSECONDS.toMillis(lastCloseNanos - startNanos));
+    closed.endAt(orders.elapsedMillis());
     survivors = transcriber.trackedObjects();
     sink.accept(closed);
     return complete;
@@ -229,7 +231,8 @@ public final class Recorder {
     keeper.wakeIfDue();
   }
 
-  private static void rest(long nanos) {
+  /** Sleeps, unless someone needs the recorder. */
+  public static void rest(long nanos) {
     LockSupport.parkNanos(nanos);
     // The program may interrupt every thread, and an interrupted thread cannot park.
     Thread.interrupted();

@@ -34,8 +34,7 @@ public final class Transcriber {
       Instrumenter instrumenter,
       Knowledge knowledge,
       ClassPatterns permanent,
-      Channel channel,
-      Keeper keeper,
+      Inbox inbox,
       Nursery nursery) {
     this.nursery = nursery;
     this.instrumentation = instrumentation;
@@ -47,7 +46,7 @@ public final class Transcriber {
     this.audit = new Audit(ids, layouts, tracker, journal);
     this.races = new Races(tracker, journal);
     this.decoder = new Decoder(tracker, layouts, sites, journal, audit, races);
-    this.inbox = new Inbox(channel, keeper);
+    this.inbox = inbox;
   }
 
   /** Takes in what is older than the agent, as far as statics and threads lead. */

@@ -81,6 +81,11 @@ final class JsonReport {
     json.put("forcedCollections", watch.forcedCollections());
     json.put("waitedMillis", watch.waitedMillis());
     json.put("peakMemoryBytes", watch.peakMemoryBytes());
+    Coverage coverage = watch.coverage();
+    if (coverage != null) {
+      json.put("windows", coverage.windows());
+      json.put("recordedMillis", coverage.recordedMillis());
+    }
   }
 
   private void jvm() throws IOException {

@@ -25,6 +25,10 @@ final class Overview {
       page.paragraph("INCOMPLETE: ", report.incomplete());
     }
     page.paragraph(verdict(report));
+    Watch watch = report.watch();
+    if (watch != null && watch.coverage() != null) {
+      page.paragraph("Windows: ", watch.coverage().describe());
+    }
     page.gap();
     List<List<String>> rows = new ArrayList<>();
     rows.add(

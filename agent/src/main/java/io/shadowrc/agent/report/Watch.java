@@ -1,5 +1,6 @@
 package io.shadowrc.agent.report;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param classesNotRewritten each class that has code without barriers, and why
  * @param waitedMillis how long the program's threads waited for the recorder, added up
  * @param peakMemoryBytes the most that the agent held
+ * @param coverage absent unless the agent recorded in windows
  */
 public record Watch(
     String jvm,
@@ -20,4 +22,4 @@ public record Watch(
     Map<String, String> classesNotRewritten,
     long forcedCollections,
     long waitedMillis,
-    long peakMemoryBytes) {}
+    long peakMemoryBytes, @Nullable Coverage coverage) {}

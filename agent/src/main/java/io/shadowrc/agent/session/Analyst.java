@@ -1,5 +1,6 @@
 package io.shadowrc.agent.session;
 
+import io.shadowrc.heap.sum.ResultSum;
 import io.shadowrc.agent.record.EpochSink;
 import io.shadowrc.agent.record.RecordingStopped;
 import io.shadowrc.heap.Settings;
@@ -30,6 +31,9 @@ final class Analyst implements EpochSink, Runnable {
   private volatile @Nullable Throwable trouble;
   private volatile boolean followed;
   private volatile boolean running;
+  private volatile boolean windowHasEnded;
+  private @Nullable Result earlierWindows;
+  private boolean heapIsSpent;
   private boolean finished;
   private boolean resultIsStale;
   private long nextSnapshotNanos = System.nanoTime();
@@ -63,6 +67,17 @@ final class Analyst implements EpochSink, Runnable {
   @Override
   public long footprint() {
     return footprint;
+  }
+
+  /** The next epoch is the first of a new shadow heap. */
+  void endWindow() {
+    windowHasEnded = true;
+    tasks.add(this::finishWindow);
+  }
+
+  /** Whether {@link #endWindow()} has yet to take effect. */
+  boolean holdsTheLastWindow() {
+    return windowHasEnded;
   }
 
   /** No more epochs will come. */
@@ -110,10 +125,15 @@ final class Analyst implements EpochSink, Runnable {
       heap = new ShadowHeap(settings);
       while (!finished) {
         runNextTask(heap);
+        if (heapIsSpent) {
+          heap = new ShadowHeap(settings);
+          heapIsSpent = false;
+          windowHasEnded = false;
+        }
       }
     } catch (RuntimeException | Error failure) {
       trouble = failure;
-      result = heap == null ? null : heap.snapshot();
+      result = heap == null || heapIsSpent ? earlierWindows : withEarlierWindows(heap.snapshot());
     } finally {
       running = false;
       tasks.clear();
@@ -143,17 +163,32 @@ final class Analyst implements EpochSink, Runnable {
 
   private Result snapshot(ShadowHeap heap) {
     long start = System.nanoTime();
-    Result snapshot = heap.snapshot();
+    Result snapshot = withEarlierWindows(heap.snapshot());
     result = snapshot;
     resultIsStale = false;
     nextSnapshotNanos = start + SNAPSHOT_SHARE * (System.nanoTime() - start);
     return snapshot;
   }
 
+  private void finishWindow(ShadowHeap heap) {
+    earlierWindows = withEarlierWindows(heap.finish());
+    result = earlierWindows;
+    resultIsStale = false;
+    heapIsSpent = true;
+    footprint = 0;
+    // An empty epoch keeps its memory.
+    spare.clear();
+    spare.add(new Epoch(Epoch.Holds.INFERRED));
+  }
+
   private void finish(ShadowHeap heap) {
-    result = heap.finish();
+    result = withEarlierWindows(heap.finish());
     resultIsStale = false;
     finished = true;
+  }
+
+  private Result withEarlierWindows(Result latest) {
+    return earlierWindows == null ? latest : ResultSum.of(earlierWindows, latest);
   }
 
   private static <T> @Nullable T poll(BlockingQueue<T> queue, long millis) {

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.session;
 
+import io.shadowrc.agent.record.Inbox;
 import io.shadowrc.agent.barrier.Barrier;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.install.Instrumenter;
@@ -12,7 +13,7 @@ import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recording implements Orders {
   private static final long PATIENCE_SECONDS = 600;
+  private static final long SHORTEST_REST_NANOS = 2_000_000;
+  private static final long LONGEST_REST_NANOS = 500_000_000;
 
   private final Instrumenter instrumenter;
   private final Channel channel;
   private final Keeper keeper;
   private final Analyst analyst;
+  private final Windows windows;
   private final Console console;
   private final AgentThread analystThread;
   private final AgentThread recorderThread;
@@ -41,15 +45,17 @@ final class Recording implements Orders {
       Channel channel,
       Keeper keeper,
       Analyst analyst,
-      Supplier<Recorder> recorder,
+      Windows windows,
+      BiFunction<Inbox, Orders, Recorder> recorders,
       Console console) {
     this.instrumenter = instrumenter;
     this.channel = channel;
     this.keeper = keeper;
     this.analyst = analyst;
+    this.windows = windows;
     this.console = console;
     this.analystThread = new AgentThread("analyst", channel, analyst);
-    this.recorderThread = new AgentThread("recorder", channel, () -> run(recorder));
+    this.recorderThread = new AgentThread("recorder", channel, () -> run(recorders));
   }
 
   /** Returns once the objects that already exist have been taken in, or that has failed. */
@@ -101,7 +107,7 @@ final class Recording implements Orders {
 
   @Override
   public boolean toEnd() {
-    return toEnd || incomplete() != null;
+    return isOver() || windows.isTimeToClose();
   }
 
   @Override
@@ -120,6 +126,11 @@ final class Recording implements Orders {
     return analyst.isFollowed();
   }
 
+  @Override
+  public long elapsedMillis() {
+    return windows.elapsedMillis();
+  }
+
   /** Why the result is incomplete, if it is. */
   @Nullable String incomplete() {
     return incomplete != null ? incomplete : analyst.failure();
@@ -134,9 +145,9 @@ final class Recording implements Orders {
     }
   }
 
-  private void run(Supplier<Recorder> recorder) {
+  private void run(BiFunction<Inbox, Orders, Recorder> recorders) {
     try {
-      record(recorder.get());
+      recordWindows(recorders);
     } catch (RecordingStopped stopped) {
       incomplete = stopped.getMessage();
     } catch (RuntimeException | Error trouble) {
@@ -151,16 +162,50 @@ final class Recording implements Orders {
     }
   }
 
+  private void recordWindows(BiFunction<Inbox, Orders, Recorder> recorders)
+      throws RecordingStopped {
+    Inbox inbox = new Inbox(channel, keeper);
+    do {
+      record(recorders.apply(inbox, this));
+      awaitNextWindow(inbox);
+    } while (!isOver());
+  }
+
   private void record(Recorder recorder) throws RecordingStopped {
     Barrier.open(channel);
     recorder.begin();
+    windows.open();
     running = true;
     begun.release();
-    recorder.record(this);
+    recorder.record();
+  }
+
+  /** The barriers stay in the code, so that a method that runs for ever has them in every window. */
+  private void awaitNextWindow(Inbox inbox) {
+    if (isOver()) {
+      return;
+    }
+    Barrier.close(channel);
+    windows.close();
+    analyst.endWindow();
+    do {
+      inbox.discard();
+      if (verdictWanted) {
+        verdictGiven();
+      }
+      long rest = Math.min(LONGEST_REST_NANOS, windows.nanosUntilTheNext());
+      Recorder.rest(Math.max(SHORTEST_REST_NANOS, rest));
+    } while (!isOver() && (windows.nanosUntilTheNext() > 0 || analyst.holdsTheLastWindow()));
+    inbox.discard();
+  }
+
+  private boolean isOver() {
+    return toEnd || incomplete() != null;
   }
 
   private void stop() {
     running = false;
+    windows.close();
     try {
       // The program stays at the gate until the shadow heap is garbage, in case it needs the room.
       keeper.awaitingAnalysis(true);

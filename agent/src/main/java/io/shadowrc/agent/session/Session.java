@@ -1,5 +1,8 @@
 package io.shadowrc.agent.session;
 
+import io.shadowrc.agent.record.Inbox;
+import io.shadowrc.agent.record.Orders;
+import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
 import io.shadowrc.agent.install.Instrumenter;
@@ -34,7 +37,7 @@ final class Session {
   private final boolean attached;
   private final Program program = Program.current();
   private final Knowledge knowledge = new Knowledge();
-  private final long startNanos = System.nanoTime();
+  private final Windows windows;
   private final Warnings warnings;
   private final Witness witness;
   private final Budget budget;
@@ -53,6 +56,7 @@ final class Session {
     this.instrumentation = instrumentation;
     this.options = options;
     this.attached = attached;
+    this.windows = new Windows(options.schedule());
     this.warnings = new Warnings(console);
     this.witness = new Witness(instrumentation);
     this.budget = new Budget(options.memory().orElse(0));
@@ -66,7 +70,7 @@ final class Session {
             new Transformer(knowledge, options.exclude(), channel),
             knowledge.classes());
     this.recording =
-        new Recording(instrumenter, channel, keeper, analyst, this::newRecorder, console);
+        new Recording(instrumenter, channel, keeper, analyst, windows, this::newRecorder, console);
   }
 
   Options options() {
@@ -164,17 +168,17 @@ final class Session {
   }
 
   Health health() {
-    boolean running = recording.isRunning();
     Gate gate = channel.gate;
     return new Health(
-        running,
-        running ? gate.backlog : 0,
+        recording.isRunning(),
+        windows.isOpen() ? gate.backlog : 0,
         gate.waitedNanos,
-        running ? memory : 0,
-        budget.bytes());
+        windows.isOpen() ? memory : 0,
+        budget.bytes(),
+        windows.coverage());
   }
 
-  private Recorder newRecorder() {
+  private Recorder newRecorder(Inbox inbox, Orders orders) {
     Nursery nursery = new Nursery(attached ? budget.nursery() : 0);
     Transcriber transcriber =
         new Transcriber(
@@ -182,11 +186,10 @@ final class Session {
             instrumenter,
             knowledge,
             options.permanent(),
-            channel,
-            keeper,
+            inbox,
             nursery);
     return new Recorder(
-        transcriber, channel, keeper, witness, budget, options.gc(), analyst, this::noteMemory);
+        transcriber, channel, keeper, witness, budget, options.gc(), analyst, orders, this::noteMemory);
   }
 
   private void noteMemory(long bytes) {
@@ -205,15 +208,17 @@ final class Session {
   }
 
   private Watch watch(Result result) {
+    Coverage coverage = windows.coverage();
     return new Watch(
         jvm(),
         app(result),
-        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos),
+        coverage.elapsedMillis(),
         knowledge.classes().rewrittenCount(),
         knowledge.classes().problems(),
         witness.forcedCollections(),
         TimeUnit.NANOSECONDS.toMillis(channel.gate.waitedNanos),
-        peakMemory);
+        peakMemory,
+        options.schedule() == null ? null : coverage);
   }
 
   private List<String> app(Result result) {

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.metrics;
 
+import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.report.Health;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.heap.Settings;
@@ -26,7 +27,7 @@ import java.util.Map;
 
 /** Made-up runs in which {@code rc} leaks rings of three objects of 16 bytes. */
 final class Runs {
-  static final Health HEALTH = new Health(true, 4096, 1_500_000_000, 1000, 8000);
+  static final Health HEALTH = new Health(true, 4096, 1_500_000_000, 1000, 8000, new Coverage(2, 2500, 10_000));
 
   private Runs() {}
 

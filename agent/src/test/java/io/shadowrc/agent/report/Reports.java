@@ -80,7 +80,7 @@ final class Reports {
             Map.of("shop.Table", "a method is too large"),
             4,
             200,
-            5_000_000));
+            5_000_000, null));
   }
 
   private static CollectorResult collector(

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TraceFileTest {
   private static final Opening OPENING = new Opening("Main", "a JVM", List.of(), List.of());
-  private static final Watch WATCH = new Watch("a JVM", List.of(), 0, 0, Map.of(), 0, 0, 0);
+  private static final Watch WATCH = new Watch("a JVM", List.of(), 0, 0, Map.of(), 0, 0, 0, null);
 
   private final List<String> warnings = new ArrayList<>();
   private final TraceFile trace = new TraceFile(warnings::add);

@@ -1,5 +1,6 @@
 package io.shadowrc.heap.patterns;
 
+import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.fields.Labels;
 import io.shadowrc.heap.ints.Counts;
 import io.shadowrc.heap.ints.IntList;
@@ -9,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The patterns found so far, numbered from 1. There is a limit, so that memory has one too. */
+/** The patterns found so far, numbered from 1. */
 final class Catalogue {
-  static final int MOST_PATTERNS = 1000;
-
   private static final int MOST_REMEMBERED = 1 << 14;
 
   private final Labels labels;
@@ -57,7 +56,7 @@ final class Catalogue {
   }
 
   private int file(Signature signature) {
-    boolean fits = dossiers.size() < MOST_PATTERNS || numbersByKey.containsKey(signature.key());
+    boolean fits = dossiers.size() < CyclePattern.MOST || numbersByKey.containsKey(signature.key());
     Signature filed = fits ? signature : Signature.OTHER;
     int number =
         numbersByKey.computeIfAbsent(

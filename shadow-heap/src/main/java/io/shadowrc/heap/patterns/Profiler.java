@@ -117,9 +117,7 @@ public final class Profiler {
         .mapToObj(
             number ->
                 catalogue.get(number).describe(catalogue, fatesOf.apply(number), suppressions))
-        .sorted(
-            Comparator.comparingLong((CyclePattern pattern) -> -pattern.total().bytes())
-                .thenComparing(CyclePattern::id))
+        .sorted(CyclePattern.HEAVIEST_FIRST)
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package io.shadowrc.heap.result;
 
+import java.util.Comparator;
 import io.shadowrc.heap.epoch.Site;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,14 @@ public record CyclePattern(
 
   /** The id under which cycles are counted once there are too many patterns to tell apart. */
   public static final String OTHER = "other";
+
+  /** How many patterns are told apart. There is a limit, so that memory has one too. */
+  public static final int MOST = 1000;
+
+  /** By the bytes on and below the cycles. */
+  public static final Comparator<CyclePattern> HEAVIEST_FIRST =
+      Comparator.comparingLong((CyclePattern pattern) -> -pattern.total().bytes())
+          .thenComparing(CyclePattern::id);
 
   /** The objects on and below the cycles. */
   public Amount total() {

@@ -210,13 +210,13 @@ class PatternsTest {
 
   @Test
   void patternsPastTheLimitAreCountedTogether() {
-    for (int index = 0; index < Catalogue.MOST_PATTERNS + 5; index++) {
+    for (int index = 0; index < CyclePattern.MOST + 5; index++) {
       heaps.ring(type("app.Type" + index, "self"), "self", 1);
     }
 
     List<CyclePattern> patterns = heaps.finish().patterns();
 
-    assertThat(patterns).hasSize(Catalogue.MOST_PATTERNS + 1);
+    assertThat(patterns).hasSize(CyclePattern.MOST + 1);
     assertThat(patterns.get(0).id()).isEqualTo(CyclePattern.OTHER);
     assertThat(patterns.get(0).cycles()).isEqualTo(5);
   }

@@ -12,6 +12,8 @@ function verdictSection(report) {
       `${counted(jvm.tracked, "object")} tracked, ${count(jvm.dead)} dead (${bytes(jvm.deadBytes)}), `,
       `${count(jvm.live)} live (${bytes(jvm.liveBytes)}). `,
       watch && "These are no leaks on the JVM: they are what reference counting would lose. ",
+      watch?.windows && `The figures add up ${counted(watch.windows, "window")}, which cover `
+        + `${share(watch.recordedMillis, watch.elapsedMillis)} of the ${seconds(watch.elapsedMillis)} watched. `,
       warnings.length > 0 && html("a", { href: "#fidelity" }, counted(warnings.length, "warning"))),
   ];
 }

@@ -1,0 +1,10 @@
+package samples.benchmark;
+
+/** The least that a program can do. */
+final class Hello {
+  private Hello() {}
+
+  public static void main(String[] arguments) {
+    System.out.println("Hello");
+  }
+}

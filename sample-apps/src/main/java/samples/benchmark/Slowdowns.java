@@ -1,0 +1,111 @@
+package samples.benchmark;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.io.IOException;
+import static samples.benchmark.Table.ratio;
+import static samples.benchmark.Table.resident;
+import static samples.benchmark.Table.seconds;
+
+/** What the agent costs a program, as a ratio to a plain run. */
+record Slowdowns(Launcher launcher, Turns turns) {
+  void byDefault() throws IOException, InterruptedException {
+    Table table =
+        new Table("Program", "Plain", "Peer", "ShadowRC", "Resident: plain", "Peer", "ShadowRC");
+    List<Figures> peers = new ArrayList<>();
+    List<Figures> ours = new ArrayList<>();
+    for (Workload workload : Workload.LIBRARIES) {
+      List<List<Sample>> samples = besideThePeer(workload, table);
+      peers.add(slowdown(samples.get(1), samples.get(0)));
+      ours.add(slowdown(samples.get(2), samples.get(0)));
+    }
+    table.row("**geometric mean**", "", geometricMean(peers), geometricMean(ours), "", "", "");
+    besideThePeer(Workload.THREADS, table);
+  }
+
+  void withAllCollectors() throws IOException, InterruptedException {
+    Table table = new Table("Program", "Plain", "`collectors=all`", "Resident");
+    List<Figures> ratios = new ArrayList<>();
+    for (Workload workload : Workload.LIBRARIES) {
+      List<List<Sample>> samples =
+          turns.takeAlike(
+              () -> launcher.plain(workload), () -> launcher.watched(workload, "collectors=all"));
+      List<Sample> plain = samples.get(0);
+      List<Sample> all = samples.get(1);
+      table.row(workload.name(), seconds(plain), ratio(all, plain), resident(all));
+      ratios.add(slowdown(all, plain));
+    }
+    table.row("**geometric mean**", "", geometricMean(ratios), "");
+  }
+
+  /** The first window opens at the start and is soon over, so the later rounds lie between two. */
+  void betweenWindows() throws IOException, InterruptedException {
+    Table table = new Table("Program", "Between windows");
+    List<Figures> ratios = new ArrayList<>();
+    for (Workload library : Workload.LIBRARIES) {
+      Workload workload = library.at(3 * library.scale()).timingItsSecondHalf();
+      List<List<Sample>> samples =
+          turns.take(
+              () -> launcher.plain(workload),
+              () -> launcher.watched(workload, "window=1s", "every=1h"));
+      Figures ratio = secondHalves(samples.get(1)).over(secondHalves(samples.get(0)));
+      table.row(library.name(), ratio.withSpread(2));
+      ratios.add(ratio);
+    }
+    table.row("**geometric mean**", geometricMean(ratios));
+  }
+
+  void atTheStart() throws IOException, InterruptedException {
+    Workload hello = new Workload("hello", Hello.class, 0);
+    List<List<Sample>> samples =
+        new Turns(3 * turns.repetitions())
+            .takeAlike(
+                () -> launcher.plain(hello),
+                () -> launcher.underThePeer(hello),
+                () -> launcher.watched(hello));
+    Figures plain = Figures.seconds(samples.get(0));
+    Figures peer = Figures.seconds(samples.get(1)).minus(plain);
+    Figures ours = Figures.seconds(samples.get(2)).minus(plain);
+    new Table("Plain", "Seconds added by the peer", "By ShadowRC", "Ratio to the peer's")
+        .row(seconds(samples.get(0)), peer.withSpread(2), ours.withSpread(2), ours.over(peer).withSpread(1));
+  }
+
+  void ofReplay() throws IOException, InterruptedException {
+    Workload workload = Workload.LIBRARIES.get(0);
+    launcher.watched(workload, "trace=" + launcher.trace());
+    List<List<Sample>> samples = turns.take(() -> launcher.watched(workload), launcher::replay);
+    new Table("Program", "Watched", "`replay`", "Ratio")
+        .row(workload.name(), seconds(samples.get(0)), seconds(samples.get(1)),
+            slowdown(samples.get(1), samples.get(0)).withSpread(2));
+  }
+
+  private List<List<Sample>> besideThePeer(Workload workload, Table table)
+      throws IOException, InterruptedException {
+    List<List<Sample>> samples =
+        turns.takeAlike(
+            () -> launcher.plain(workload),
+            () -> launcher.underThePeer(workload),
+            () -> launcher.watched(workload));
+    List<Sample> plain = samples.get(0);
+    List<Sample> peer = samples.get(1);
+    List<Sample> ours = samples.get(2);
+    table.row(workload.name(), seconds(plain), ratio(peer, plain), ratio(ours, plain),
+        resident(plain), resident(peer), resident(ours));
+    return samples;
+  }
+
+  private static Figures slowdown(List<Sample> samples, List<Sample> base) {
+    return Figures.seconds(samples).over(Figures.seconds(base));
+  }
+
+  private static Figures secondHalves(List<Sample> samples) {
+    return Figures.of(
+        samples, sample -> Double.parseDouble(sample.output().lines().findFirst().orElseThrow()));
+  }
+
+  private static String geometricMean(List<Figures> ratios) {
+    double log = ratios.stream().mapToDouble(each -> Math.log(each.median())).average().orElseThrow();
+    return String.format(Locale.ROOT, "**%.2f**", Math.exp(log));
+  }
+}
