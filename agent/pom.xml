@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
+      <artifactId>asm-tree</artifactId>
       <version>${asm.version}</version>
     </dependency>
     <dependency>

@@ -1,12 +1,15 @@
 package samples.benchmark;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-/** Prints the tables of {@code docs/performance.md}. It runs from its place in the built project. */
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Prints the tables of {@code docs/performance.md}. It runs from its place in the built project.
+ */
 public final class Benchmark {
   private interface Part {
     void run() throws IOException, InterruptedException;
@@ -15,7 +18,10 @@ public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] arguments) throws Exception {
-    Path target = Path.of(Benchmark.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolve("..").normalize();
+    Path target =
+        Path.of(Benchmark.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+            .resolve("..")
+            .normalize();
     Path scratch = Files.createDirectories(target.resolve("benchmark"));
     Launcher launcher =
         new Launcher(
@@ -23,10 +29,12 @@ public final class Benchmark {
             target.resolve("peer/java-allocation-instrumenter.jar"),
             scratch);
     boolean counted = arguments.length > 0 && arguments[0].matches("[1-9][0-9]?");
-    Map<String, Part> parts = parts(launcher, new Turns(counted ? Integer.parseInt(arguments[0]) : 3));
+    Map<String, Part> parts =
+        parts(launcher, new Turns(counted ? Integer.parseInt(arguments[0]) : 3));
     List<String> named = List.of(arguments).subList(counted ? 1 : 0, arguments.length);
     if (!parts.keySet().containsAll(named)) {
-      System.err.println("Usage: Benchmark [REPETITIONS] [PART...], with parts among " + parts.keySet());
+      System.err.println(
+          "Usage: Benchmark [REPETITIONS] [PART...], with parts among " + parts.keySet());
       System.exit(2);
     }
     System.out.println(

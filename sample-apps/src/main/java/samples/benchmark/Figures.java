@@ -1,11 +1,11 @@
 package samples.benchmark;
 
-import java.util.Locale;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One figure for each repetition. */
 record Figures(List<Double> values) {

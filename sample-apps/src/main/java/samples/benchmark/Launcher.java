@@ -1,13 +1,14 @@
 package samples.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.nio.file.Files;
+
 /** Runs programs in JVMs of their own, and times them from start to exit. */
 final class Launcher {
   private static final long TIME_LIMIT_NANOS = TimeUnit.MINUTES.toNanos(20);
@@ -36,16 +37,21 @@ final class Launcher {
     return run(workload.command(List.of("-javaagent:" + peer)));
   }
 
-  /** Writes the page, as a run with no options does, and JSON besides to see that it is complete. */
+  /**
+   * Writes the page, as a run with no options does, and JSON besides to see that it is complete.
+   */
   Sample watched(Workload workload, String... options) throws IOException, InterruptedException {
     List<String> all = new ArrayList<>(List.of(options));
     all.addAll(List.of("quiet", "report=" + scratch.resolve("report.html"), "report=" + report()));
-    return complete(run(workload.command(List.of("-javaagent:" + agent + "=" + String.join(",", all)))));
+    return complete(
+        run(workload.command(List.of("-javaagent:" + agent + "=" + String.join(",", all)))));
   }
 
   Sample replay() throws IOException, InterruptedException {
     return complete(
-        run(List.of("-Xmx4g", "-jar", "" + agent, "replay", "" + trace(), "--report", "" + report())));
+        run(
+            List.of(
+                "-Xmx4g", "-jar", "" + agent, "replay", "" + trace(), "--report", "" + report())));
   }
 
   private Path report() {
@@ -54,7 +60,8 @@ final class Launcher {
 
   private static Sample complete(Sample sample) {
     if (!COMPLETE.matcher(sample.report()).find()) {
-      throw new IllegalStateException("a report is incomplete: " + sample.report().lines().limit(9).toList());
+      throw new IllegalStateException(
+          "a report is incomplete: " + sample.report().lines().limit(9).toList());
     }
     return sample;
   }
@@ -67,7 +74,10 @@ final class Launcher {
     Files.writeString(report(), "");
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
     try {
       long peak = 0;
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
@@ -88,7 +98,8 @@ final class Launcher {
 
   private static long peakBytesOf(Process process) {
     try {
-      Matcher peak = PEAK_KIB.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+      Matcher peak =
+          PEAK_KIB.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
       return peak.find() ? 1024 * Long.parseLong(peak.group(1)) : 0;
     } catch (IOException endedOrNotLinux) {
       return 0;

@@ -2,6 +2,7 @@ package samples.benchmark;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * One whole process.
  *

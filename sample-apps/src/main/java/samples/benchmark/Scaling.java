@@ -1,11 +1,12 @@
 package samples.benchmark;
 
-import java.util.List;
-import java.util.Locale;
-import java.io.IOException;
 import static samples.benchmark.Table.megabytes;
 import static samples.benchmark.Table.ratio;
 import static samples.benchmark.Table.seconds;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 
 /** How time and memory grow when a watched program does ten times as much. */
 record Scaling(Launcher launcher, Turns turns) {
@@ -13,7 +14,15 @@ record Scaling(Launcher launcher, Turns turns) {
 
   void tenfold() throws IOException, InterruptedException {
     Table table =
-        new Table("Program", "Scale", "Time", "Ten times that", "Ratio", "Agent memory", "Ten times that", "Bytes more a node");
+        new Table(
+            "Program",
+            "Scale",
+            "Time",
+            "Ten times that",
+            "Ratio",
+            "Agent memory",
+            "Ten times that",
+            "Bytes more a node");
     row(table, Workload.LIBRARIES.get(0).at(500), false);
     row(table, shape("tree", MILLION), true);
     row(table, shape("list", MILLION), true);

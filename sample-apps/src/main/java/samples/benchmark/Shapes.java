@@ -2,6 +2,7 @@ package samples.benchmark;
 
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Builds a heap of the shape that the property {@code shape} names, with as many nodes as the only
  * argument says. All of it is alive at once, and then it is dropped.

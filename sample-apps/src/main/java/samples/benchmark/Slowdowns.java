@@ -1,12 +1,13 @@
 package samples.benchmark;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.io.IOException;
 import static samples.benchmark.Table.ratio;
 import static samples.benchmark.Table.resident;
 import static samples.benchmark.Table.seconds;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** What the agent costs a program, as a ratio to a plain run. */
 record Slowdowns(Launcher launcher, Turns turns) {
@@ -68,7 +69,11 @@ record Slowdowns(Launcher launcher, Turns turns) {
     Figures peer = Figures.seconds(samples.get(1)).minus(plain);
     Figures ours = Figures.seconds(samples.get(2)).minus(plain);
     new Table("Plain", "Seconds added by the peer", "By ShadowRC", "Ratio to the peer's")
-        .row(seconds(samples.get(0)), peer.withSpread(2), ours.withSpread(2), ours.over(peer).withSpread(1));
+        .row(
+            seconds(samples.get(0)),
+            peer.withSpread(2),
+            ours.withSpread(2),
+            ours.over(peer).withSpread(1));
   }
 
   void ofReplay() throws IOException, InterruptedException {
@@ -76,7 +81,10 @@ record Slowdowns(Launcher launcher, Turns turns) {
     launcher.watched(workload, "trace=" + launcher.trace());
     List<List<Sample>> samples = turns.take(() -> launcher.watched(workload), launcher::replay);
     new Table("Program", "Watched", "`replay`", "Ratio")
-        .row(workload.name(), seconds(samples.get(0)), seconds(samples.get(1)),
+        .row(
+            workload.name(),
+            seconds(samples.get(0)),
+            seconds(samples.get(1)),
             slowdown(samples.get(1), samples.get(0)).withSpread(2));
   }
 
@@ -90,8 +98,14 @@ record Slowdowns(Launcher launcher, Turns turns) {
     List<Sample> plain = samples.get(0);
     List<Sample> peer = samples.get(1);
     List<Sample> ours = samples.get(2);
-    table.row(workload.name(), seconds(plain), ratio(peer, plain), ratio(ours, plain),
-        resident(plain), resident(peer), resident(ours));
+    table.row(
+        workload.name(),
+        seconds(plain),
+        ratio(peer, plain),
+        ratio(ours, plain),
+        resident(plain),
+        resident(peer),
+        resident(ours));
     return samples;
   }
 
@@ -105,7 +119,8 @@ record Slowdowns(Launcher launcher, Turns turns) {
   }
 
   private static String geometricMean(List<Figures> ratios) {
-    double log = ratios.stream().mapToDouble(each -> Math.log(each.median())).average().orElseThrow();
+    double log =
+        ratios.stream().mapToDouble(each -> Math.log(each.median())).average().orElseThrow();
     return String.format(Locale.ROOT, "**%.2f**", Math.exp(log));
   }
 }

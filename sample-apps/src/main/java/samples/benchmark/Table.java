@@ -2,6 +2,7 @@ package samples.benchmark;
 
 import java.util.List;
 import java.util.Locale;
+
 /** A Markdown table, printed row by row as the figures come in. */
 final class Table {
   Table(String... headings) {

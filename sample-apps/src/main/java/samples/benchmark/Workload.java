@@ -1,13 +1,14 @@
 package samples.benchmark;
 
-import java.util.List;
-import samples.drivers.JavacDriver;
 import java.util.ArrayList;
-import samples.drivers.H2Driver;
+import java.util.List;
 import samples.drivers.GsonDriver;
+import samples.drivers.H2Driver;
+import samples.drivers.JavacDriver;
 import samples.drivers.JsoupDriver;
 import samples.drivers.RhinoDriver;
 import samples.drivers.ThreadsDriver;
+
 /** A program, with the number that sets how much it does. */
 record Workload(String name, Class<?> main, int scale, List<String> flags) {
   /** Each makes about 30 million objects. */

@@ -11,7 +11,10 @@ final class Rounds {
 
   private Rounds() {}
 
-  /** Plays as many rounds as the only argument says, and prints a checksum of their results. With {@code -Drounds.timed=true} it first prints the nanoseconds that the second half took. */
+  /**
+   * Plays as many rounds as the only argument says, and prints a checksum of their results. With
+   * {@code -Drounds.timed=true} it first prints the nanoseconds that the second half took.
+   */
   static void play(String[] arguments, int byDefault, Round round) throws Exception {
     if (arguments.length > 1 || (arguments.length == 1 && !arguments[0].matches("[0-9]{1,9}"))) {
       System.err.println("Give a number of rounds, or nothing for " + byDefault + ".");

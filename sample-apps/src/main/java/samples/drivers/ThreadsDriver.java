@@ -1,7 +1,7 @@
 package samples.drivers;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +24,8 @@ public final class ThreadsDriver {
     }
   }
 
-  private static String editSeveral(Random random, ExecutorService pool, Map<Integer, String> cache) {
+  private static String editSeveral(
+      Random random, ExecutorService pool, Map<Integer, String> cache) {
     List<CompletableFuture<Integer>> edits =
         random
             .longs(5 * THREADS)

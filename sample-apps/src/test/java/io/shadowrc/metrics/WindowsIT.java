@@ -1,12 +1,13 @@
 package io.shadowrc.metrics;
 
-import io.shadowrc.testing.Fork;
-import io.shadowrc.testing.Running;
-import java.io.IOException;
-import io.shadowrc.testing.Run;
 import static io.shadowrc.metrics.Loopback.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.Report;
+import io.shadowrc.testing.Run;
+import io.shadowrc.testing.Running;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class WindowsIT {

@@ -2,9 +2,11 @@ package io.shadowrc.heap;
 
 import io.shadowrc.heap.census.Census;
 import io.shadowrc.heap.census.History;
+import io.shadowrc.heap.collect.Collector;
 import io.shadowrc.heap.collect.Contender;
 import io.shadowrc.heap.collect.Replay;
 import io.shadowrc.heap.collect.Stage;
+import io.shadowrc.heap.collect.paper.Chorus;
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.explain.Explainer;
 import io.shadowrc.heap.explain.Explanation;
@@ -54,7 +56,12 @@ public final class ShadowHeap {
         settings.collectors().stream().map(name -> factory.apply(name, settings)).toList();
     this.named = contenders.size();
     this.inquiry = new Inquiry(settings, contenders, factory);
-    this.replay = new Replay(stage, inquiry.contenders());
+    List<Collector> collectors = inquiry.contenders().stream().map(Contender::collector).toList();
+    this.replay =
+        new Replay(
+            stage,
+            inquiry.contenders(),
+            scanBudget == Contender.EVERY_SCAN ? collectors : Chorus.gather(stage, collectors));
     this.census = new Census(symbols, graph, timeline.deaths(), inquiry.contenders());
     this.profiler = new Profiler(symbols, graph, timeline, contenders, settings.suppressions());
   }

@@ -31,10 +31,12 @@ public final class Barrier {
   }
 
   /** The constructor of {@code Object} has just returned. */
+  @ForceInline
   public static void born(Object object) {
     log(Event.BORN, 0, 0, object, null);
   }
 
+  @ForceInline
   public static void constructed(@Nullable Object object, int site) {
     if (object != null) {
       log(Event.CONSTRUCTED, site, 0, object, null);
@@ -44,14 +46,14 @@ public final class Barrier {
   /** An array is about to be allocated. */
   @ForceInline
   public static void allocating(int length, int elementBytes) {
-    if (length > SMALL_ARRAY && channel != null) {
+    if (Power.isOn() && length > SMALL_ARRAY && channel != null) {
       makeRoom((long) length * elementBytes);
     }
   }
 
   /** An object is about to be cloned. */
   public static void cloning(@Nullable Object original, int elementBytes) {
-    if (original != null && original.getClass().isArray()) {
+    if (Power.isOn() && original != null && original.getClass().isArray()) {
       allocating(Array.getLength(original), elementBytes);
     }
   }
@@ -70,6 +72,7 @@ public final class Barrier {
     allocating((int) elements, bytesOf(element));
   }
 
+  @ForceInline
   public static void allocated(Object object, int site) {
     log(Event.BORN, site, 0, object, null);
   }
@@ -85,6 +88,7 @@ public final class Barrier {
     }
   }
 
+  @ForceInline
   public static void field(Object holder, @Nullable Object value, int site) {
     log(Event.FIELD, site, 0, holder, value);
   }
@@ -105,8 +109,9 @@ public final class Barrier {
     return array.getClass().getComponentType();
   }
 
+  @ForceInline
   public static void element(Object array, int index, int site) {
-    if (array instanceof Object[] elements) {
+    if (Power.isOn() && array instanceof Object[] elements) {
       log(Event.ELEMENT, site, index, elements, elements[index]);
     }
   }
@@ -160,7 +165,8 @@ public final class Barrier {
    */
   public static void copying(
       @Nullable Object source, int from, @Nullable Object target, int to, int count, int site) {
-    if (source instanceof Object[] elements
+    if (Power.isOn()
+        && source instanceof Object[] elements
         && target instanceof Object[] slots
         && !slots.getClass().isInstance(elements)
         && (from | to) >= 0
@@ -178,7 +184,7 @@ public final class Barrier {
   }
 
   public static void copied(Object source, int from, Object target, int to, int count, int site) {
-    Channel current = channel;
+    Channel current = Power.isOn() ? channel : null;
     if (count > 0 && target instanceof Object[] && current != null) {
       try {
         appendCopy(
@@ -200,7 +206,7 @@ public final class Barrier {
 
   @ForceInline
   private static void log(int kind, int site, int operand, Object one, @Nullable Object other) {
-    Channel current = channel;
+    Channel current = Power.isOn() ? channel : null;
     if (current != null) {
       try {
         append(Event.code(kind, site, operand), one, other);

@@ -60,7 +60,8 @@ final class TraceReplay {
             ending.classesNotRewritten(),
             ending.forcedCollections(),
             ending.waitedMillis(),
-            ending.peakMemoryBytes(), null);
+            ending.peakMemoryBytes(),
+            null);
     return new Report(
         opening.subject(), options.settings(), result, ending.incomplete(), warnings, watch);
   }

@@ -22,6 +22,7 @@ public final class BarrierClasses {
   private static final String PREFIX = "java/lang/ShadowRc";
   private static final List<String> NAMES =
       List.of(
+          "Power",
           "Event",
           "Offsets",
           "Loom",

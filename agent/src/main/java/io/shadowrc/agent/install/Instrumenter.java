@@ -82,6 +82,11 @@ public final class Instrumenter {
             .installOn(instrumentation);
   }
 
+  /** Turned off, the barriers cost nothing in compiled code, though they stay in the bytecode. */
+  public void power(boolean on) {
+    PowerSwitch.turn(on, instrumentation);
+  }
+
   /** Rewrites the class if it was loaded unseen, which is what happens during a transformation. */
   public void catchUp(Class<?> type) {
     if (isMissed(type)) {

@@ -1,8 +1,8 @@
 package io.shadowrc.agent.metrics;
 
-import io.shadowrc.agent.report.Coverage;
 import static io.shadowrc.agent.metrics.Shortlist.OTHER;
 
+import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.report.Health;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.heap.result.Amount;

@@ -258,7 +258,8 @@ public final class Options {
 
   private void checkTrace(Path file) throws BadOptionException {
     if (schedule != null) {
-      throw new BadOptionException("a trace is one unbroken recording; leave out 'window' or 'trace'");
+      throw new BadOptionException(
+          "a trace is one unbroken recording; leave out 'window' or 'trace'");
     }
     if (Stream.concat(reports.stream(), suppress.stream())
         .map(Path::normalize)

@@ -1,7 +1,8 @@
 package io.shadowrc.agent.options;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /** Record for {@code window}, once in {@code every}. */
 public record Schedule(Duration window, Duration every) {
   /** Absent if neither option was given. */
@@ -11,8 +12,7 @@ public record Schedule(Duration window, Duration every) {
       return null;
     }
     if (window == null || every == null) {
-      throw new BadOptionException(
-          "'window' and 'every' go together, as in window=10s,every=10m");
+      throw new BadOptionException("'window' and 'every' go together, as in window=10s,every=10m");
     }
     if (window.compareTo(every) >= 0) {
       throw new BadOptionException("'window' must be shorter than 'every'");

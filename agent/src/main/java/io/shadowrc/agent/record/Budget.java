@@ -11,6 +11,7 @@ public final class Budget {
   private static final long SMALLEST_HEAP = 28 << 20;
 
   private static final long MIN_EPOCH = 20_000;
+  private static final long FIRST_EPOCH = 400_000;
   private static final long USUAL_EPOCH = 3_000_000;
 
   /** A verdict costs as much as the live heap, so this keeps verdicts a fixed share of the time. */
@@ -63,6 +64,12 @@ public final class Budget {
     long room = Math.min(bytes, heap / 2) - liveObjects * BYTES_PER_LIVE_OBJECT;
     long wanted = Math.max(USUAL_EPOCH, EVENTS_PER_LIVE_OBJECT * liveObjects);
     return Math.max(MIN_EPOCH, Math.min(wanted, room / 2 / BYTES_PER_EVENT));
+  }
+
+  /** The first is short, so that the analyst's code is compiled before it has much to do. */
+  long firstEpochWeight(long liveObjects) {
+    return Math.min(
+        epochWeight(liveObjects), Math.max(FIRST_EPOCH, EVENTS_PER_LIVE_OBJECT * liveObjects));
   }
 
   /** Whether the analysis under way could take the agent past its budget. */

@@ -48,7 +48,9 @@ public final class Inbox {
     return count;
   }
 
-  /** Between windows: throws away what is still in the logs, and lets no thread wait for a drain. */
+  /**
+   * Between windows: throws away what is still in the logs, and lets no thread wait for a drain.
+   */
   public void discard() {
     long asked = channel.gate.drainsAsked;
     openNewLogs();

@@ -30,10 +30,15 @@ public final class Keeper implements Runnable {
   public void run() {
     thread = Thread.currentThread();
     while (!gate.removed) {
+      int pardons = gate.pardons;
       synchronized (gate) {
         waitUntilDue();
       }
-      for (int wait = 0; gate.waiters > 0 && wait < 100; wait++) {
+      boolean pardoned = gate.pardons != pardons;
+      // A thread that has filled the backlog again spins at an open gate, so it must shut at once.
+      for (int wait = 0;
+          gate.waiters > 0 && wait < 100 && (pardoned || gate.backlog <= gate.limit);
+          wait++) {
         LockSupport.parkNanos(PASSAGE_NANOS);
       }
     }

@@ -4,7 +4,6 @@ import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
 import io.shadowrc.agent.options.Gc;
 import io.shadowrc.heap.epoch.Epoch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,7 @@ public final class Recorder {
   private final Orders orders;
   private long lastCloseNanos = System.nanoTime();
   private long survivors;
+  private boolean isFirstEpoch = true;
 
   /** What the threads that wait for a drain will allocate once they are released. */
   private long bytesWanted;
@@ -119,9 +119,12 @@ public final class Recorder {
   }
 
   private boolean isEpochDue(boolean followed) {
-    long due = budget.epochWeight(survivors);
+    long due = isFirstEpoch ? budget.firstEpochWeight(survivors) : budget.epochWeight(survivors);
     if (transcriber.weight() >= due) {
       return true;
+    }
+    if (transcriber.weight() >= due / 8 && gc == Gc.FORCE) {
+      transcriber.expect(due);
     }
     long interval = Math.max(FOLLOWED_EPOCH_NANOS, survivors * FOLLOWED_NANOS_PER_OBJECT);
     long age = followed ? System.nanoTime() - lastCloseNanos : 0;
@@ -133,20 +136,20 @@ public final class Recorder {
 
   /** Returns whether the verdict came from a full collection. */
   private boolean closeEpoch(Verdict verdict) throws RecordingStopped {
-    Epoch empty = awaitAnalysis();
-    spare = null;
     if (verdict == Verdict.FINAL) {
+      awaitAnalysis();
       transcriber.letGo();
     } else {
       transcriber.catchUp();
     }
     boolean complete = verdict != Verdict.NATURAL && witness.collect();
     witness.heard();
-    int slots =
-        (int)
-            (budget.epochWeight(survivors)
-                / (verdict == Verdict.FINAL ? 1 : EVENTS_PER_AUDITED_SLOT));
-    Epoch closed = transcriber.close(empty, slots);
+    int share = verdict == Verdict.FINAL ? 1 : EVENTS_PER_AUDITED_SLOT;
+    transcriber.conclude((int) (budget.epochWeight(survivors) / share));
+    // Only now, so that the analyst has its next epoch the moment that it is done with the last.
+    Epoch closed = transcriber.turnTo(awaitAnalysis());
+    spare = null;
+    isFirstEpoch = false;
     lastCloseNanos = System.nanoTime();
     closed.endAt(orders.elapsedMillis());
     survivors = transcriber.trackedObjects();
@@ -211,6 +214,7 @@ public final class Recorder {
 
   private void leaveRoom() throws RecordingStopped {
     if (heapLooksFull()) {
+      awaitAnalysis();
       transcriber.letGo();
       closeEpoch(Verdict.FORCED);
       if (heapLooksFull()) {

@@ -1,6 +1,5 @@
 package io.shadowrc.agent.record;
 
-import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.options.ClassPatterns;
 import io.shadowrc.agent.rewrite.Knowledge;
@@ -89,17 +88,25 @@ public final class Transcriber {
     }
   }
 
-  /** Ends the epoch with the JVM's verdict so far, and goes on in {@code empty}. */
-  Epoch close(Epoch empty, int slotsToAudit) {
+  /** Writes down the JVM's verdict so far, and what the audit finds. */
+  void conclude(int slotsToAudit) {
     ids.sweep(journal.epoch());
     // The write that cut a dead object loose may still be in a log.
     drain();
     reviewClasses();
     audit.read(slotsToAudit);
     drain();
+  }
+
+  /** Ends the epoch that was concluded, and goes on in {@code empty}. */
+  Epoch turnTo(Epoch empty) {
     Epoch closed = journal.turnTo(empty);
     ids.recycle(closed);
     return closed;
+  }
+
+  void expect(long events) {
+    journal.epoch().expect(Math.toIntExact(events));
   }
 
   long weight() {

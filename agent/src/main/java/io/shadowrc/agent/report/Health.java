@@ -8,4 +8,9 @@ package io.shadowrc.agent.report;
  * @param waitedNanos how long the program's threads have waited for the recorder, added up
  */
 public record Health(
-    boolean recording, long backlogBytes, long waitedNanos, long memoryBytes, long budgetBytes, Coverage coverage) {}
+    boolean recording,
+    long backlogBytes,
+    long waitedNanos,
+    long memoryBytes,
+    long budgetBytes,
+    Coverage coverage) {}

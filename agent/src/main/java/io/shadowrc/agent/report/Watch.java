@@ -1,8 +1,8 @@
 package io.shadowrc.agent.report;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a live program was watched.
@@ -22,4 +22,5 @@ public record Watch(
     Map<String, String> classesNotRewritten,
     long forcedCollections,
     long waitedMillis,
-    long peakMemoryBytes, @Nullable Coverage coverage) {}
+    long peakMemoryBytes,
+    @Nullable Coverage coverage) {}

@@ -10,7 +10,6 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /**
  * Adds barriers to the methods of a class. It adds no field, method or interface, so reflection and
@@ -109,8 +108,8 @@ final class ClassRewriter extends ClassVisitor {
     Editor editor =
         new Editor(method, new CodeSite.Method(className, method.name, file), sites, isLoaded);
     try {
-      new MethodRewriter(method, editor, version).rewrite(owner);
-    } catch (AnalyzerException invalid) {
+      new MethodRewriter(method, editor, version).rewrite();
+    } catch (IllegalArgumentException | IndexOutOfBoundsException invalid) {
       throw new IllegalArgumentException(method.name + " does not verify", invalid);
     }
     changed |= editor.hasChanged();

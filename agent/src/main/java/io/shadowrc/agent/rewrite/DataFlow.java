@@ -1,17 +1,22 @@
 package io.shadowrc.agent.rewrite;
 
+import static io.shadowrc.agent.rewrite.Words.PRIMITIVE_ARRAY;
+import static io.shadowrc.agent.rewrite.Words.UNINITIALISED_THIS;
+
+import io.shadowrc.heap.ints.IntList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.BasicInterpreter;
-import org.objectweb.asm.tree.analysis.BasicValue;
-import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.Interpreter;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Follows the values in a method that a barrier must not touch: objects whose constructor has not
@@ -19,104 +24,158 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  *
  * <p>Stack map frames would tell the same, but old class files have none, and the JVM leaves them
  * out of the bytes of its own classes. Guessing from the shapes that javac emits fails on Kotlin.
+ * ASM's analyser keeps a frame for each instruction, which cost a quarter of the agent's start.
  */
-final class DataFlow {
-  static final BasicValue UNINITIALISED_THIS = new BasicValue(Type.getObjectType("this"));
-  static final BasicValue PRIMITIVE_ARRAY = new BasicValue(Type.getObjectType("primitives"));
+final class DataFlow implements Opcodes {
+  // What is found out about an instruction.
+  static final int UNREACHABLE = 0;
+  static final int ORDINARY = 1;
+  static final int COPIES_PRIMITIVES = 2;
+  static final int STORES_BEFORE_SUPER = 3;
 
-  private DataFlow() {}
+  /** A constructor call that leaves its object on top of the stack. */
+  static final int CONSTRUCTS = 4;
 
-  /** The values before each instruction. An instruction that cannot be reached has no frame. */
-  static @Nullable Frame<BasicValue>[] of(String owner, MethodNode method)
-      throws AnalyzerException {
-    return new Analyzer<>(new Values(method)) {
-      @Override
-      protected Frame<BasicValue> newFrame(int locals, int stack) {
-        return new InitialisingFrame(locals, stack);
+  /** A call to {@code super()} or {@code this()} is this, plus the local that has the object. */
+  static final int INITIALISES_LOCAL = 5;
+
+  private static final LabelNode[] NOWHERE = {};
+
+  private final MethodNode method;
+  private final AbstractInsnNode[] instructions;
+  private final int[] findings;
+  // Words are kept only at the joins: where a jump or an exception arrives.
+  private final boolean[] isJoin;
+  private final @Nullable Words[] arrivals;
+  private final IntList unvisited = new IntList();
+
+  private DataFlow(MethodNode method, AbstractInsnNode[] instructions) {
+    this.method = method;
+    this.instructions = instructions;
+    this.findings = new int[instructions.length];
+    this.arrivals = new Words[instructions.length];
+    this.isJoin = new boolean[instructions.length];
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      isJoin[indexOf(block.handler)] = true;
+    }
+    for (AbstractInsnNode instruction : instructions) {
+      for (LabelNode target : targetsOf(instruction)) {
+        isJoin[indexOf(target)] = true;
       }
-
-      @Override
-      protected Frame<BasicValue> newFrame(Frame<? extends BasicValue> frame) {
-        return newFrame(frame.getLocals(), frame.getMaxStackSize()).init(frame);
-      }
-    }.analyze(owner, method);
+    }
   }
 
-  /** The value that has {@code depth} others above it on the stack, if there is one. */
-  static BasicValue peek(Frame<BasicValue> frame, int depth) {
-    int index = frame.getStackSize() - 1 - depth;
-    return index < 0 ? BasicValue.UNINITIALIZED_VALUE : frame.getStack(index);
+  /** The finding for each instruction. */
+  static int[] of(MethodNode method, AbstractInsnNode[] instructions) {
+    DataFlow flow = new DataFlow(method, instructions);
+    flow.arriveAt(0, Words.atEntryOf(method));
+    while (!flow.unvisited.isEmpty()) {
+      flow.walkFrom(flow.unvisited.pop());
+    }
+    return flow.findings;
   }
 
   static boolean isConstructorCall(AbstractInsnNode instruction) {
-    return instruction instanceof MethodInsnNode call && call.name.equals("<init>");
+    return instruction.getOpcode() == INVOKESPECIAL
+        && ((MethodInsnNode) instruction).name.equals("<init>");
   }
 
-  private static final class Values extends BasicInterpreter {
-    private final MethodNode method;
-
-    Values(MethodNode method) {
-      super(Opcodes.ASM9);
-      this.method = method;
-    }
-
-    @Override
-    public BasicValue newValue(@Nullable Type type) {
-      boolean primitives =
-          type != null
-              && type.getSort() == Type.ARRAY
-              && type.getDimensions() == 1
-              && type.getElementType().getSort() != Type.OBJECT;
-      return primitives ? PRIMITIVE_ARRAY : super.newValue(type);
-    }
-
-    @Override
-    public BasicValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
-      return local == 0 && method.name.equals("<init>") ? UNINITIALISED_THIS : newValue(type);
-    }
-
-    @Override
-    public BasicValue newOperation(AbstractInsnNode instruction) throws AnalyzerException {
-      if (instruction.getOpcode() == Opcodes.NEW) {
-        return new BasicValue(Type.getObjectType("new" + method.instructions.indexOf(instruction)));
+  private void walkFrom(int start) {
+    Words words = Objects.requireNonNull(arrivals[start]).copy();
+    boolean handlersKnow = false;
+    for (int index = start; ; index++) {
+      AbstractInsnNode instruction = instructions[index];
+      if (!handlersKnow || instruction instanceof LabelNode) {
+        tellHandlers(index, words);
       }
-      return super.newOperation(instruction);
-    }
-
-    @Override
-    public BasicValue merge(BasicValue one, BasicValue other) {
-      if (!one.equals(other) && one.isReference() && other.isReference()) {
-        return BasicValue.REFERENCE_VALUE;
-      }
-      return super.merge(one, other);
-    }
-  }
-
-  /** A constructor call initialises every copy of its receiver. */
-  private static final class InitialisingFrame extends Frame<BasicValue> {
-    InitialisingFrame(int locals, int stack) {
-      super(locals, stack);
-    }
-
-    @Override
-    public void execute(AbstractInsnNode instruction, Interpreter<BasicValue> interpreter)
-        throws AnalyzerException {
-      if (!isConstructorCall(instruction)) {
-        super.execute(instruction, interpreter);
+      int opcode = instruction.getOpcode();
+      handlersKnow = (opcode < ISTORE || opcode > ASTORE) && opcode != INVOKESPECIAL;
+      findings[index] = findingFor(instruction, words);
+      words.execute(instruction, index);
+      if (!follow(instruction, words)) {
         return;
       }
-      BasicValue receiver = peek(this, Type.getArgumentCount(((MethodInsnNode) instruction).desc));
-      super.execute(instruction, interpreter);
-      for (int local = 0; local < getLocals(); local++) {
-        if (receiver.equals(getLocal(local))) {
-          setLocal(local, BasicValue.REFERENCE_VALUE);
-        }
-      }
-      for (int index = 0; index < getStackSize(); index++) {
-        if (receiver.equals(getStack(index))) {
-          setStack(index, BasicValue.REFERENCE_VALUE);
-        }
+      if (isJoin[index + 1]) {
+        arriveAt(index + 1, words);
+        return;
       }
     }
+  }
+
+  /** Takes the instruction's jumps. Returns whether the next instruction can follow it. */
+  private boolean follow(AbstractInsnNode instruction, Words words) {
+    int opcode = instruction.getOpcode();
+    for (LabelNode target : targetsOf(instruction)) {
+      arriveAt(indexOf(target), words);
+    }
+    if (opcode == JSR) {
+      words.returnFromSubroutine();
+    }
+    // From ret to return, the opcodes are those of the switches and the returns.
+    return opcode != GOTO && opcode != ATHROW && (opcode < RET || opcode > RETURN);
+  }
+
+  private void tellHandlers(int index, Words words) {
+    for (int each = 0; each < method.tryCatchBlocks.size(); each++) {
+      TryCatchBlockNode block = method.tryCatchBlocks.get(each);
+      if (indexOf(block.start) <= index && index < indexOf(block.end)) {
+        arriveAt(indexOf(block.handler), words.afterThrowing());
+      }
+    }
+  }
+
+  private void arriveAt(int index, Words words) {
+    Words known = arrivals[index];
+    if (known == null) {
+      arrivals[index] = words.copy();
+    }
+    if (known == null || known.merge(words)) {
+      unvisited.add(index);
+    }
+  }
+
+  private int indexOf(LabelNode label) {
+    return method.instructions.indexOf(label);
+  }
+
+  private static LabelNode[] targetsOf(AbstractInsnNode instruction) {
+    if (instruction instanceof JumpInsnNode jump) {
+      return new LabelNode[] {jump.label};
+    }
+    if (instruction instanceof TableSwitchInsnNode table) {
+      return with(table.labels, table.dflt);
+    }
+    return instruction instanceof LookupSwitchInsnNode lookup
+        ? with(lookup.labels, lookup.dflt)
+        : NOWHERE;
+  }
+
+  private static LabelNode[] with(List<LabelNode> cases, LabelNode otherwise) {
+    LabelNode[] targets = cases.toArray(new LabelNode[cases.size() + 1]);
+    targets[cases.size()] = otherwise;
+    return targets;
+  }
+
+  private static int findingFor(AbstractInsnNode instruction, Words words) {
+    if (isConstructorCall(instruction)) {
+      int depth = Words.argumentWords(((MethodInsnNode) instruction).desc);
+      if (words.peek(depth) == UNINITIALISED_THIS) {
+        int local = words.localWith(UNINITIALISED_THIS);
+        return local < 0 ? ORDINARY : INITIALISES_LOCAL + local;
+      }
+      // Otherwise the object was spilled to a local. It is tracked all the same, with no site.
+      return words.peek(depth) == words.peek(depth + 1) ? CONSTRUCTS : ORDINARY;
+    }
+    if (instruction.getOpcode() == PUTFIELD) {
+      boolean early = words.peek(1) == UNINITIALISED_THIS;
+      return early && Bytecode.isReference(((FieldInsnNode) instruction).desc)
+          ? STORES_BEFORE_SUPER
+          : ORDINARY;
+    }
+    boolean primitives =
+        instruction instanceof MethodInsnNode call
+            && CallBarriers.isArraycopy(call)
+            && (words.peek(4) == PRIMITIVE_ARRAY || words.peek(2) == PRIMITIVE_ARRAY);
+    return primitives ? COPIES_PRIMITIVES : ORDINARY;
   }
 }

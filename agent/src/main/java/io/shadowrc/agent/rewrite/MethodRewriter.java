@@ -1,14 +1,8 @@
 package io.shadowrc.agent.rewrite;
 
-import static io.shadowrc.agent.rewrite.DataFlow.PRIMITIVE_ARRAY;
-import static io.shadowrc.agent.rewrite.DataFlow.UNINITIALISED_THIS;
-import static io.shadowrc.agent.rewrite.DataFlow.peek;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -16,9 +10,6 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.BasicValue;
-import org.objectweb.asm.tree.analysis.Frame;
 
 /** Walks one method, and gives each instruction that writes or allocates its barrier. */
 final class MethodRewriter {
@@ -39,18 +30,14 @@ final class MethodRewriter {
     this.calls = new CallBarriers(editor);
   }
 
-  void rewrite(String owner) throws AnalyzerException {
+  void rewrite() {
     AbstractInsnNode[] instructions = method.instructions.toArray();
-    @Nullable Frame<BasicValue>[] frames =
-        needsDataFlow(instructions) ? DataFlow.of(owner, method) : null;
+    int[] findings = needsDataFlow(instructions) ? DataFlow.of(method, instructions) : null;
     for (int index = 0; index < instructions.length; index++) {
-      AbstractInsnNode instruction = instructions[index];
-      if (instruction instanceof LineNumberNode line) {
+      if (instructions[index] instanceof LineNumberNode line) {
         editor.reachLine(line.line);
-      } else if (frames == null) {
-        rewrite(instruction);
-      } else if (frames[index] != null) {
-        rewrite(instruction, frames[index]);
+      } else {
+        rewrite(instructions[index], findings == null ? DataFlow.ORDINARY : findings[index]);
       }
     }
     // Last, since a store that comes before super() may stand after it in the code.
@@ -69,16 +56,19 @@ final class MethodRewriter {
     return method.name.equals("<init>");
   }
 
-  private void rewrite(AbstractInsnNode instruction, Frame<BasicValue> frame) {
-    if (DataFlow.isConstructorCall(instruction)) {
-      constructorCall((MethodInsnNode) instruction, frame);
-    } else if (instruction.getOpcode() == Opcodes.PUTFIELD
-        && peek(frame, 1).equals(UNINITIALISED_THIS)) {
-      if (Bytecode.isReference(((FieldInsnNode) instruction).desc)) {
-        fields.earlyStore((FieldInsnNode) instruction);
-      }
-    } else if (!copiesPrimitives(instruction, frame)) {
-      rewrite(instruction);
+  private void rewrite(AbstractInsnNode instruction, int finding) {
+    switch (finding) {
+      case DataFlow.UNREACHABLE, DataFlow.COPIES_PRIMITIVES -> {}
+      case DataFlow.ORDINARY -> rewrite(instruction);
+      case DataFlow.STORES_BEFORE_SUPER -> fields.earlyStore((FieldInsnNode) instruction);
+      case DataFlow.CONSTRUCTS ->
+          editor.after(
+              instruction,
+              new Bytecode().add(Opcodes.DUP).push(editor.site()).call(Hook.CONSTRUCTED));
+      default ->
+          initialisations.add(
+              new Initialisation(
+                  (MethodInsnNode) instruction, finding - DataFlow.INITIALISES_LOCAL));
     }
   }
 
@@ -107,28 +97,5 @@ final class MethodRewriter {
     } else {
       fields.staticStore(write);
     }
-  }
-
-  private void constructorCall(MethodInsnNode call, Frame<BasicValue> frame) {
-    int depth = Type.getArgumentCount(call.desc);
-    BasicValue receiver = peek(frame, depth);
-    if (receiver.equals(UNINITIALISED_THIS)) {
-      for (int local = 0; local < frame.getLocals(); local++) {
-        if (receiver.equals(frame.getLocal(local))) {
-          initialisations.add(new Initialisation(call, local));
-          return;
-        }
-      }
-    } else if (receiver.equals(peek(frame, depth + 1))) {
-      // Otherwise the object was spilled to a local. It is tracked all the same, with no site.
-      editor.after(
-          call, new Bytecode().add(Opcodes.DUP).push(editor.site()).call(Hook.CONSTRUCTED));
-    }
-  }
-
-  private static boolean copiesPrimitives(AbstractInsnNode instruction, Frame<BasicValue> frame) {
-    return instruction instanceof MethodInsnNode call
-        && CallBarriers.isArraycopy(call)
-        && (peek(frame, 4).equals(PRIMITIVE_ARRAY) || peek(frame, 2).equals(PRIMITIVE_ARRAY));
   }
 }

@@ -1,12 +1,12 @@
 package io.shadowrc.agent.session;
 
-import io.shadowrc.heap.sum.ResultSum;
 import io.shadowrc.agent.record.EpochSink;
 import io.shadowrc.agent.record.RecordingStopped;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.ShadowHeap;
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.sum.ResultSum;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;

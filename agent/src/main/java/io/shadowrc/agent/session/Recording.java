@@ -1,9 +1,9 @@
 package io.shadowrc.agent.session;
 
-import io.shadowrc.agent.record.Inbox;
 import io.shadowrc.agent.barrier.Barrier;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.install.Instrumenter;
+import io.shadowrc.agent.record.Inbox;
 import io.shadowrc.agent.record.Keeper;
 import io.shadowrc.agent.record.Orders;
 import io.shadowrc.agent.record.Recorder;
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recording implements Orders {
   private static final long PATIENCE_SECONDS = 600;
+  private static final long WORTH_RECOMPILING_NANOS = TimeUnit.MINUTES.toNanos(1);
   private static final long SHORTEST_REST_NANOS = 2_000_000;
   private static final long LONGEST_REST_NANOS = 500_000_000;
 
@@ -172,6 +173,7 @@ final class Recording implements Orders {
   }
 
   private void record(Recorder recorder) throws RecordingStopped {
+    instrumenter.power(true);
     Barrier.open(channel);
     recorder.begin();
     windows.open();
@@ -180,7 +182,9 @@ final class Recording implements Orders {
     recorder.record();
   }
 
-  /** The barriers stay in the code, so that a method that runs for ever has them in every window. */
+  /**
+   * The barriers stay in the code, so that a method that runs for ever has them in every window.
+   */
   private void awaitNextWindow(Inbox inbox) {
     if (isOver()) {
       return;
@@ -188,6 +192,9 @@ final class Recording implements Orders {
     Barrier.close(channel);
     windows.close();
     analyst.endWindow();
+    if (windows.nanosUntilTheNext() > WORTH_RECOMPILING_NANOS) {
+      instrumenter.power(false);
+    }
     do {
       inbox.discard();
       if (verdictWanted) {

@@ -1,8 +1,5 @@
 package io.shadowrc.agent.session;
 
-import io.shadowrc.agent.record.Inbox;
-import io.shadowrc.agent.record.Orders;
-import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
 import io.shadowrc.agent.install.Instrumenter;
@@ -10,11 +7,14 @@ import io.shadowrc.agent.install.JdkCaches;
 import io.shadowrc.agent.metrics.Exporters;
 import io.shadowrc.agent.options.Options;
 import io.shadowrc.agent.record.Budget;
+import io.shadowrc.agent.record.Inbox;
 import io.shadowrc.agent.record.JvmFlags;
 import io.shadowrc.agent.record.Keeper;
+import io.shadowrc.agent.record.Orders;
 import io.shadowrc.agent.record.Recorder;
 import io.shadowrc.agent.record.Transcriber;
 import io.shadowrc.agent.record.Witness;
+import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.report.Health;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.agent.report.Watch;
@@ -182,14 +182,17 @@ final class Session {
     Nursery nursery = new Nursery(attached ? budget.nursery() : 0);
     Transcriber transcriber =
         new Transcriber(
-            instrumentation,
-            instrumenter,
-            knowledge,
-            options.permanent(),
-            inbox,
-            nursery);
+            instrumentation, instrumenter, knowledge, options.permanent(), inbox, nursery);
     return new Recorder(
-        transcriber, channel, keeper, witness, budget, options.gc(), analyst, orders, this::noteMemory);
+        transcriber,
+        channel,
+        keeper,
+        witness,
+        budget,
+        options.gc(),
+        analyst,
+        orders,
+        this::noteMemory);
   }
 
   private void noteMemory(long bytes) {

@@ -1,10 +1,13 @@
 package io.shadowrc.agent.session;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-import io.shadowrc.agent.report.Coverage;
 import io.shadowrc.agent.options.Schedule;
-/** When the agent records, and for how long it has. With no schedule there is one endless window. */
+import io.shadowrc.agent.report.Coverage;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When the agent records, and for how long it has. With no schedule there is one endless window.
+ */
 final class Windows {
   private final @Nullable Schedule schedule;
   private final long startNanos = System.nanoTime();

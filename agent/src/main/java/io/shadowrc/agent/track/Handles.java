@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A weak reference for each id, through which the JVM gives its verdict. Objects are compared with
- * {@code refersTo}, which unlike {@code get} never keeps one alive.
+ * A weak reference for each id, through which the JVM gives its verdict. The sweep asks with {@code
+ * refersTo}, which unlike {@code get} never keeps one alive.
  */
 final class Handles {
   /** The hash of an id that is not to be looked up. No identity hash is 0. */
@@ -47,9 +47,12 @@ final class Handles {
     return nextId++;
   }
 
+  /**
+   * Asked only where the hashes match, so {@code get}, which is faster in cold code, does no harm.
+   */
   boolean refersTo(int id, Object object) {
     Handle handle = handles[id];
-    return handle != null && handle.refersTo(object);
+    return handle != null && handle.get() == object;
   }
 
   @Nullable Object get(int id) {

@@ -27,7 +27,8 @@ import java.util.Map;
 
 /** Made-up runs in which {@code rc} leaks rings of three objects of 16 bytes. */
 final class Runs {
-  static final Health HEALTH = new Health(true, 4096, 1_500_000_000, 1000, 8000, new Coverage(2, 2500, 10_000));
+  static final Health HEALTH =
+      new Health(true, 4096, 1_500_000_000, 1000, 8000, new Coverage(2, 2500, 10_000));
 
   private Runs() {}
 

@@ -80,7 +80,8 @@ final class Reports {
             Map.of("shop.Table", "a method is too large"),
             4,
             200,
-            5_000_000, null));
+            5_000_000,
+            null));
   }
 
   private static CollectorResult collector(

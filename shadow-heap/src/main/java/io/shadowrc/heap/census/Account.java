@@ -18,12 +18,16 @@ final class Account {
   private final Ledger ledger;
   private final DeadAnchors anchors;
   private final Map<LeakCause, Tally> leaks = new EnumMap<>(LeakCause.class);
+  private final Tally belowAnchors;
+  private final Tally elsewhere;
 
   Account(Graph graph, Contender contender, DeadAnchors anchors) {
     this.anchors = anchors;
     this.graph = graph;
     this.contender = contender;
     this.ledger = contender.ledger();
+    this.belowAnchors = leaksBy(contender.collector().causeOfLeak(true));
+    this.elsewhere = leaksBy(contender.collector().causeOfLeak(false));
   }
 
   Contender contender() {
@@ -40,12 +44,13 @@ final class Account {
     }
     ledger.writeOff(cell);
     if (!graph.isRoot(cell)) {
-      leaks
-          .computeIfAbsent(
-              contender.collector().causeOfLeak(anchors.leadTo(cell)), cause -> new Tally())
-          .add(graph.origin(cell), graph.bytes(cell));
+      (anchors.leadTo(cell) ? belowAnchors : elsewhere).add(graph.origin(cell), graph.bytes(cell));
     }
     return true;
+  }
+
+  void forget(int cell) {
+    ledger.forget(cell);
   }
 
   /** Those of the given dead cells that the collector may yet free. */
@@ -80,6 +85,10 @@ final class Account {
         .map(Tally::total)
         .reduce(Amount.NONE, Amount::plus)
         .minus(ledger.freedLate().total());
+  }
+
+  private Tally leaksBy(LeakCause cause) {
+    return leaks.computeIfAbsent(cause, absent -> new Tally());
   }
 
   private boolean isSettled(int cell) {

@@ -69,6 +69,9 @@ public final class Census {
         for (int each = 0; each < anchors.size(); each++) {
           anchors.get(each).forget(cell);
         }
+        for (Account account : accounts) {
+          account.forget(cell);
+        }
         deaths.forget(cell);
         graph.forget(cell);
       } else {

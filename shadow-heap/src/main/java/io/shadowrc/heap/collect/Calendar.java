@@ -52,6 +52,7 @@ public final class Calendar {
   void startEpoch(int operations) {
     operationCount = operations;
     clockAfter.clear();
+    clockAfter.reserve(operations);
     deadBefore.clear();
   }
 
@@ -77,6 +78,7 @@ public final class Calendar {
   }
 
   private void countDeaths() {
+    deadBefore.reserve(operationCount + 1L);
     for (int index = 0; index <= operationCount; index++) {
       deadBefore.add(0);
     }

@@ -9,23 +9,12 @@ import org.jspecify.annotations.Nullable;
  * One scheme of reference counting. It is told of every change to the shared graph, keeps its own
  * counts, and writes what it frees in its {@link Ledger}.
  */
-public interface Collector {
+public interface Collector extends Mutations {
   /** Makes room for the cells below {@code limit}. */
   void reserve(int limit);
 
-  /** The paper's New. The cell starts with one hold. */
-  void allocate(int cell);
-
-  /**
-   * A slot of {@code holder} has changed: the paper's Copy of the target, then Delete of the old.
-   */
-  void store(int holder, int address, int oldTarget, int target);
-
   /** A local variable now refers to the cell. */
   void hold(int cell);
-
-  /** A local variable no longer does. */
-  void release(int cell);
 
   default void makePermanent(int cell) {}
 

@@ -10,7 +10,7 @@ public final class Contender {
   /** A scan budget that is never spent. */
   public static final long EVERY_SCAN = Long.MAX_VALUE;
 
-  public static final long SAMPLED_SCANS = 5_000_000;
+  public static final long SAMPLED_SCANS = 1_000_000;
 
   private final String name;
   private final Ledger ledger;

@@ -46,7 +46,7 @@ public abstract class Counter implements Collector {
   @Override
   public void hold(int cell) {
     meter.incremented();
-    ledger.counted(cell, ++counts[cell]);
+    ledger.countedOneMore(cell, ++counts[cell]);
   }
 
   @Override

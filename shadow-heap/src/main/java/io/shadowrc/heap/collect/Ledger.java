@@ -2,7 +2,6 @@ package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.graph.Graph;
 import io.shadowrc.heap.result.Amount;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,14 +20,14 @@ public final class Ledger {
   private final Stage stage;
   private final Graph graph;
   private final Meter meter;
-  // Item i is how many objects had a count of 2^i or more.
-  private final long[] reached = new long[Integer.SIZE];
+  // Item i is how many objects had a highest count of i + 1 bits. Item 0 lacks the allocations.
+  private final long[] widths = new long[Integer.SIZE];
   private final Tally tenured = new Tally();
   private final Tally freedLate = new Tally();
   private final Tally freedWhileLive = new Tally();
   private byte[] fates = new byte[0];
-  private long unreclaimed;
-  private long unreclaimedBytes;
+  private long freed;
+  private long freedBytes;
   private long peakUnreclaimedBytes;
   private double totalDelay;
   private long longestDelay;
@@ -43,12 +42,10 @@ public final class Ledger {
   /** The paper's Link_to_free_list. */
   public void free(int cell) {
     if (isFreed(cell)) {
-      throw new IllegalStateException("a " + graph.type(cell).name() + " was freed twice");
+      throw freedTwice(cell);
     }
     fates[cell] |= FREED;
-    unreclaimed--;
-    unreclaimedBytes -= stage.bytes(cell);
-    meter.paused(1);
+    countFreed(1, graph.bytes(cell));
     if (!stage.diesNow(cell)) {
       freedAtAnotherTime(cell);
     }
@@ -57,9 +54,7 @@ public final class Ledger {
   /** Frees cells that had been written off, and are known only by their totals. */
   public void freeWrittenOff(int origin, Amount amount) {
     freedLate.add(origin, amount.objects(), amount.bytes());
-    unreclaimed -= amount.objects();
-    unreclaimedBytes -= amount.bytes();
-    meter.paused(amount.objects());
+    countFreed(amount.objects(), amount.bytes());
   }
 
   /** Notes how long some objects lay dead before they were freed: in all, and at most. */
@@ -70,9 +65,19 @@ public final class Ledger {
 
   /** Notes that the cell's count has risen, to {@code count}. */
   public void counted(int cell, int count) {
-    for (int width = widthOf(cell) + 1; width < NO_OBJECT && count >> width > 0; width++) {
-      fates[cell] += (byte) (1 << WIDTH_SHIFT);
-      reached[width]++;
+    int width = widthOf(cell);
+    if (count >> width > 1) {
+      int wider = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count);
+      fates[cell] += (byte) ((wider - width) << WIDTH_SHIFT);
+      widths[width]--;
+      widths[wider]++;
+    }
+  }
+
+  /** As {@link #counted}, for a count that has risen by one. */
+  public void countedOneMore(int cell, int count) {
+    if ((count & (count - 1)) == 0) {
+      counted(cell, count);
     }
   }
 
@@ -97,15 +102,15 @@ public final class Ledger {
 
   /** Cells allocated and not freed. */
   long unreclaimed() {
-    return unreclaimed;
+    return stage.calendar().allocations() - freed;
   }
 
   long unreclaimedBytes() {
-    return unreclaimedBytes;
+    return stage.allocatedBytes() - freedBytes;
   }
 
   long peakUnreclaimedBytes() {
-    return peakUnreclaimedBytes;
+    return Math.max(peakUnreclaimedBytes, unreclaimedBytes());
   }
 
   double totalDelay() {
@@ -118,11 +123,13 @@ public final class Ledger {
 
   /** How many of the objects had a highest count of one bit, of two, and so on. */
   List<Long> countWidths(long objects) {
-    List<Long> widths = new ArrayList<>(List.of(objects - reached[1]));
-    for (int width = 1; reached[width] > 0; width++) {
-      widths.add(reached[width] - reached[width + 1]);
+    int length = widths.length;
+    while (length > 1 && widths[length - 1] == 0) {
+      length--;
     }
-    return List.copyOf(widths);
+    long[] counts = Arrays.copyOf(widths, length);
+    counts[0] += objects;
+    return Arrays.stream(counts).boxed().toList();
   }
 
   /** The cells that were written off, and then freed after all. */
@@ -167,15 +174,29 @@ public final class Ledger {
     fates = Arrays.copyOf(fates, limit);
   }
 
-  void allocated(int cell, long bytes, boolean isRoot) {
-    fates[cell] = isRoot ? (byte) (NO_OBJECT << WIDTH_SHIFT) : 0;
-    unreclaimed++;
-    unreclaimedBytes += bytes;
-    peakUnreclaimedBytes = Math.max(peakUnreclaimedBytes, unreclaimedBytes);
+  /** Wipes the slate of a dead cell, for its next occupant. */
+  public void forget(int cell) {
+    fates[cell] = 0;
+  }
+
+  void allocatedRoot(int cell) {
+    fates[cell] = (byte) (NO_OBJECT << WIDTH_SHIFT);
   }
 
   long footprint() {
     return fates.length;
+  }
+
+  /** The unreclaimed bytes fall only here, so they peak just before. */
+  private void countFreed(long cells, long bytes) {
+    peakUnreclaimedBytes = peakUnreclaimedBytes();
+    freed += cells;
+    freedBytes += bytes;
+    meter.paused(cells);
+  }
+
+  private IllegalStateException freedTwice(int cell) {
+    return new IllegalStateException("a " + graph.type(cell).name() + " was freed twice");
   }
 
   private int widthOf(int cell) {

@@ -16,6 +16,10 @@ public final class Meter {
    */
   private static final double EFFORT_PER_SCAN = 2;
 
+  // A long run has many samples anyway. Past this much effort, it gets down to that part of it.
+  private static final double AMPLE_EFFORT = 2_000_000;
+  private static final double THRIFT = 12;
+
   private final Stage stage;
   private final long budget;
   // Seeded, so that the same events give the same figures.
@@ -65,6 +69,15 @@ public final class Meter {
     return ++scansDue == nextFullScan;
   }
 
+  /** Counts a scan that is due, unless it is the one to run in full. Returns whether it did. */
+  public boolean skipsScan() {
+    boolean skips = scansDue + 1 != nextFullScan;
+    if (skips) {
+      scansDue++;
+    }
+    return skips;
+  }
+
   /** How many scans the one that was picked stands for. */
   public long blockLength() {
     return blockLength;
@@ -79,7 +92,8 @@ public final class Meter {
     nextFullScan = covered + 1;
     if (effort > budget) {
       // A lazy collector has few scans, and large ones, so its deletions earn it more samples.
-      double allowance = Math.max(EFFORT_PER_SCAN * covered, (double) decrements);
+      double earned = Math.max(EFFORT_PER_SCAN * covered, (double) decrements);
+      double allowance = Math.max(Math.min(earned, AMPLE_EFFORT), earned / THRIFT);
       // No block is longer than all before it, or one huge early scan would be the only sample.
       blockLength = Math.max(1, Math.min(covered, (long) (effort / allowance)));
       nextFullScan += random.nextLong(blockLength);

@@ -11,10 +11,13 @@ public final class Replay {
   private final Stage stage;
   private final Graph graph;
   private final Collector[] collectors;
+  private final Mutations[] listeners;
   private final Ledger[] ledgers;
   private int reserved;
 
-  public Replay(Stage stage, List<Contender> contenders) {
+  /** Those who {@code hear} of the changes to the heap pass them on to all the contenders. */
+  public Replay(Stage stage, List<Contender> contenders, List<? extends Mutations> hear) {
+    this.listeners = hear.toArray(Mutations[]::new);
     this.stage = stage;
     this.graph = stage.graph();
     this.collectors = contenders.stream().map(Contender::collector).toArray(Collector[]::new);
@@ -96,21 +99,23 @@ public final class Replay {
   }
 
   private void allocate(int cell) {
-    long bytes = graph.bytes(cell);
-    boolean isRoot = graph.isRoot(cell);
-    stage.allocate(cell, bytes);
-    for (int each = 0; each < collectors.length; each++) {
-      collectors[each].allocate(cell);
-      ledgers[each].allocated(cell, bytes, isRoot);
+    stage.addHold(cell);
+    if (graph.isRoot(cell)) {
+      for (Ledger ledger : ledgers) {
+        ledger.allocatedRoot(cell);
+      }
     }
-    stage.calendar().allocated();
+    for (Mutations listener : listeners) {
+      listener.allocate(cell);
+    }
+    stage.allocated(cell);
   }
 
   private void store(int holder, int address, int target) {
     int oldTarget = graph.load(address);
     graph.store(address, target);
-    for (Collector collector : collectors) {
-      collector.store(holder, address, oldTarget, target);
+    for (Mutations listener : listeners) {
+      listener.store(holder, address, oldTarget, target);
     }
   }
 
@@ -129,8 +134,8 @@ public final class Replay {
 
   private void release(int cell) {
     stage.removeHold(cell);
-    for (Collector collector : collectors) {
-      collector.release(cell);
+    for (Mutations listener : listeners) {
+      listener.release(cell);
     }
   }
 

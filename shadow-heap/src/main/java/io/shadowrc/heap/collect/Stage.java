@@ -12,8 +12,7 @@ public final class Stage {
   private final Timeline timeline;
   private final Calendar calendar;
   private int[] holds = new int[0];
-  // In words of eight bytes, unsigned. Every collector's books want it at every free.
-  private int[] sizes = new int[0];
+  private long allocatedBytes;
   private int now = Deaths.BEFORE;
   private long ticks;
   private boolean hasNames;
@@ -32,10 +31,6 @@ public final class Stage {
 
   public Calendar calendar() {
     return calendar;
-  }
-
-  public long bytes(int cell) {
-    return Integer.toUnsignedLong(sizes[cell]) * Long.BYTES;
   }
 
   /** Whether the result lists outcomes by name. */
@@ -95,13 +90,17 @@ public final class Stage {
 
   void reserve(int limit) {
     holds = Arrays.copyOf(holds, limit);
-    sizes = Arrays.copyOf(sizes, limit);
     calendar.reserve(limit);
   }
 
-  void allocate(int cell, long bytes) {
-    sizes[cell] = (int) (bytes / Long.BYTES);
-    addHold(cell);
+  /** Counts a new cell, once every collector has found room for it. */
+  void allocated(int cell) {
+    allocatedBytes += graph.bytes(cell);
+    calendar.allocated();
+  }
+
+  long allocatedBytes() {
+    return allocatedBytes;
   }
 
   void addHold(int cell) {
@@ -116,6 +115,6 @@ public final class Stage {
   }
 
   long footprint() {
-    return 2L * Integer.BYTES * holds.length + calendar.footprint();
+    return (long) Integer.BYTES * holds.length + calendar.footprint();
   }
 }

@@ -2,6 +2,7 @@ package io.shadowrc.heap.epoch;
 
 import io.shadowrc.heap.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,10 @@ public final class Epoch implements EventSink {
   private static final int KIND_BITS = 4;
   private static final int KIND_MASK = (1 << KIND_BITS) - 1;
 
+  private static final int RECENT = 256;
+
+  // Where they are among the events, by id. Most attributions can amend one, and need no event.
+  private final int[] recentAllocations = new int[RECENT];
   private final Holds holds;
   private final IntList events = new IntList();
   private final IntList dead = new IntList();
@@ -43,10 +48,17 @@ public final class Epoch implements EventSink {
   private final List<Site> sites = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
   private long weight;
+  private long slotsCopied;
   private long elapsedMillis;
 
   public Epoch(Holds holds) {
     this.holds = holds;
+    Arrays.fill(recentAllocations, -1);
+  }
+
+  /** Makes room for so many events in all, which is cheaper than growing to that bit by bit. */
+  public void expect(int count) {
+    events.reserve((long) WIDTH * count);
   }
 
   /** Gives the type the next type id. */
@@ -66,12 +78,19 @@ public final class Epoch implements EventSink {
 
   @Override
   public void allocate(int id, int type, int length, int site) {
+    recentAllocations[id & (RECENT - 1)] = events.size();
     add(ALLOCATE, site, id, type, length);
   }
 
   @Override
   public void attribute(int id, int site) {
-    add(ATTRIBUTE, site, id, 0, 0);
+    int at = recentAllocations[id & (RECENT - 1)];
+    if (at >= 0 && events.get(at + 1) == id) {
+      events.set(at, site << KIND_BITS | ALLOCATE);
+      weight++;
+    } else {
+      add(ATTRIBUTE, site, id, 0, 0);
+    }
   }
 
   @Override
@@ -84,6 +103,7 @@ public final class Epoch implements EventSink {
     add(COPY, site, holder, slot, count);
     add(COPY, site, source, sourceSlot, 0);
     weight += count;
+    slotsCopied += count;
   }
 
   @Override
@@ -170,6 +190,11 @@ public final class Epoch implements EventSink {
     return Collections.unmodifiableMap(names);
   }
 
+  /** The most slots and objects that the events can change. */
+  public long mostChanges() {
+    return events.size() / WIDTH + slotsCopied;
+  }
+
   public int deadCount() {
     return dead.size();
   }
@@ -200,11 +225,13 @@ public final class Epoch implements EventSink {
   /** Empties the epoch and keeps its memory, to be filled with the next. */
   public void clear() {
     events.clear();
+    Arrays.fill(recentAllocations, -1);
     dead.clear();
     types.clear();
     sites.clear();
     names.clear();
     weight = 0;
+    slotsCopied = 0;
   }
 
   private void add(int kind, int site, int a, int b, int c) {

@@ -45,7 +45,9 @@ public final class Explainer {
             capacity,
             Contender.EVERY_SCAN,
             context -> new Statements(graph, narrator));
-    Replay replay = new Replay(stage, List.of(herald, subject));
+    Replay replay =
+        new Replay(
+            stage, List.of(herald, subject), List.of(herald.collector(), subject.collector()));
     replay.play(timeline.heldAtStart(), timeline.operations());
     replay.finish();
     return narrator.finish();

@@ -17,14 +17,16 @@ public final class Graph {
 
   private final Symbols symbols;
   private final Bits permanent = new Bits();
+  private final Bits roots = new Bits();
 
   // Every cell not yet compacted away, oldest first, which is also the order of their slots.
   private final IntList cells = new IntList();
 
   private int[] origins = {0};
-  private int[] lengths = {0};
-  private int[] firstAddresses = {0};
-  private int[] slotCounts = {0};
+  // In words of eight bytes, unsigned.
+  private int[] sizes = {0};
+  // The first address above the number of slots, so that a scan misses the cache once for both.
+  private long[] extents = {0};
   private int nextCell = 1;
 
   private int[] slots = new int[0];
@@ -37,14 +39,17 @@ public final class Graph {
   /** Makes a cell whose slots are null. */
   public int allocate(int origin, int length) {
     int cell = vacantCell();
-    int count = symbols.typeOf(origin).slots(length);
+    CellType type = symbols.typeOf(origin);
+    int count = type.slots(length);
     if (count > slots.length - slotsInUse) {
       slots = Arrays.copyOf(slots, Growth.toHold((long) slotsInUse + count));
     }
     origins[cell] = origin;
-    lengths[cell] = length;
-    firstAddresses[cell] = slotsInUse;
-    slotCounts[cell] = count;
+    sizes[cell] = (int) (type.bytes(length) / Long.BYTES);
+    extents[cell] = extent(slotsInUse, count);
+    if (type.kind() == CellType.Kind.ROOT) {
+      roots.add(cell);
+    }
     slotsInUse += count;
     cells.add(cell);
     return cell;
@@ -54,6 +59,7 @@ public final class Graph {
   public void forget(int cell) {
     origins[cell] = VACANT;
     permanent.remove(cell);
+    roots.remove(cell);
   }
 
   /** Slides the slots of the remaining cells together. */
@@ -64,11 +70,11 @@ public final class Graph {
       int cell = cells.get(index);
       if (origins[cell] != VACANT) {
         cells.set(kept++, cell);
-        if (firstAddresses[cell] != address) {
-          System.arraycopy(slots, firstAddresses[cell], slots, address, slotCounts[cell]);
-          firstAddresses[cell] = address;
+        if (firstAddress(cell) != address) {
+          System.arraycopy(slots, firstAddress(cell), slots, address, slotCount(cell));
+          extents[cell] = extent(address, slotCount(cell));
         }
-        address += slotCounts[cell];
+        address += slotCount(cell);
       }
     }
     cells.truncate(kept);
@@ -113,11 +119,11 @@ public final class Graph {
   }
 
   public boolean isRoot(int cell) {
-    return type(cell).kind() == CellType.Kind.ROOT;
+    return roots.contains(cell);
   }
 
   public long bytes(int cell) {
-    return type(cell).bytes(lengths[cell]);
+    return Integer.toUnsignedLong(sizes[cell]) * Long.BYTES;
   }
 
   public boolean isPermanent(int cell) {
@@ -130,16 +136,16 @@ public final class Graph {
   }
 
   public int slotCount(int cell) {
-    return slotCounts[cell];
+    return (int) extents[cell];
   }
 
   public int firstAddress(int cell) {
-    return firstAddresses[cell];
+    return (int) (extents[cell] >>> Integer.SIZE);
   }
 
   /** One past the address of the cell's last slot. */
   public int endAddress(int cell) {
-    return firstAddresses[cell] + slotCounts[cell];
+    return firstAddress(cell) + slotCount(cell);
   }
 
   public int load(int address) {
@@ -155,19 +161,14 @@ public final class Graph {
    * such a stack meets cells in the same order as the paper's recursion.
    */
   public void pushSons(int cell, IntList stack) {
-    int first = firstAddresses[cell];
-    for (int address = first + slotCounts[cell] - 1; address >= first; address--) {
-      if (slots[address] != NULL) {
-        stack.add(slots[address]);
-      }
-    }
+    stack.pushNonZero(slots, firstAddress(cell), slotCount(cell));
   }
 
   /** Bytes of memory in use. */
   public long footprint() {
     return (4L * limit() + slots.length) * Integer.BYTES
         + cells.footprint()
-        + permanent.footprint();
+        + 2 * permanent.footprint();
   }
 
   // Next fit keeps cells that are born together close together in every table.
@@ -176,14 +177,22 @@ public final class Graph {
       nextCell++;
     }
     if (nextCell == origins.length) {
-      int limit = Growth.toHold(nextCell);
-      origins = Arrays.copyOf(origins, limit);
-      Arrays.fill(origins, nextCell, limit, VACANT);
-      lengths = Arrays.copyOf(lengths, limit);
-      firstAddresses = Arrays.copyOf(firstAddresses, limit);
-      slotCounts = Arrays.copyOf(slotCounts, limit);
-      permanent.reserve(limit);
+      grow();
     }
     return nextCell++;
+  }
+
+  private void grow() {
+    int limit = Growth.toHold(nextCell);
+    origins = Arrays.copyOf(origins, limit);
+    Arrays.fill(origins, nextCell, limit, VACANT);
+    sizes = Arrays.copyOf(sizes, limit);
+    extents = Arrays.copyOf(extents, limit);
+    permanent.reserve(limit);
+    roots.reserve(limit);
+  }
+
+  private static long extent(int firstAddress, int slotCount) {
+    return (long) firstAddress << Integer.SIZE | slotCount;
   }
 }

@@ -2,6 +2,7 @@ package io.shadowrc.heap.graph;
 
 import io.shadowrc.heap.epoch.CellType;
 import io.shadowrc.heap.epoch.Site;
+import io.shadowrc.heap.ints.Growth;
 import io.shadowrc.heap.ints.IntList;
 import io.shadowrc.heap.result.Origin;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ public final class Symbols {
 
   private final List<CellType> types = new ArrayList<>();
   private final List<Site> sites = new ArrayList<>();
-  private final List<CellType> originTypes = new ArrayList<>();
+  private CellType[] originTypes = new CellType[0];
   private final IntList originTypeIds = new IntList();
   private final IntList originSites = new IntList();
 
@@ -51,7 +52,7 @@ public final class Symbols {
   }
 
   public CellType typeOf(int origin) {
-    return originTypes.get(origin);
+    return originTypes[origin];
   }
 
   public Site site(int site) {
@@ -77,7 +78,10 @@ public final class Symbols {
       throw new IllegalArgumentException("type " + type + " or site " + site + " is not declared");
     }
     int origin = originCount();
-    originTypes.add(types.get(type));
+    if (origin == originTypes.length) {
+      originTypes = Arrays.copyOf(originTypes, Growth.toHold(origin));
+    }
+    originTypes[origin] = types.get(type);
     originTypeIds.add(type);
     originSites.add(site);
     index[at] = origin;

@@ -23,6 +23,13 @@ public final class IntList {
     items[index] = item;
   }
 
+  /** Makes room for so many items in all, and an eighth more if it has to grow for that. */
+  public void reserve(long count) {
+    if (count > items.length) {
+      items = Arrays.copyOf(items, (int) Math.min(Growth.MAX_LENGTH, count + count / 8));
+    }
+  }
+
   public void add(int item) {
     if (size == items.length) {
       grow(1);
@@ -38,6 +45,24 @@ public final class IntList {
     int first = size;
     size += count;
     return first;
+  }
+
+  /**
+   * Pushes the items of a range that are not 0, last first. Which those are is hard to predict, so
+   * this does not branch on it.
+   */
+  public void pushNonZero(int[] source, int from, int count) {
+    if (count > items.length - size) {
+      grow(count);
+    }
+    int[] stack = items;
+    int top = size;
+    for (int at = from + count - 1; at >= from; at--) {
+      int item = source[at];
+      stack[top] = item;
+      top += (item | -item) >>> 31;
+    }
+    size = top;
   }
 
   public int pop() {

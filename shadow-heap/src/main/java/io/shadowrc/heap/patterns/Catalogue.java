@@ -1,9 +1,9 @@
 package io.shadowrc.heap.patterns;
 
-import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.fields.Labels;
 import io.shadowrc.heap.ints.Counts;
 import io.shadowrc.heap.ints.IntList;
+import io.shadowrc.heap.result.CyclePattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

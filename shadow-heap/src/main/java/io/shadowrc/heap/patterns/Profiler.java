@@ -9,7 +9,6 @@ import io.shadowrc.heap.patterns.suppress.Suppressions;
 import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.result.Fate;
 import io.shadowrc.heap.timeline.Timeline;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;

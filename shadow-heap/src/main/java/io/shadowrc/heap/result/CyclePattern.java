@@ -1,7 +1,7 @@
 package io.shadowrc.heap.result;
 
-import java.util.Comparator;
 import io.shadowrc.heap.epoch.Site;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 

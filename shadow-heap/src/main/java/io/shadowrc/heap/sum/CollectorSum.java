@@ -1,13 +1,14 @@
 package io.shadowrc.heap.sum;
 
+import static java.lang.Math.max;
+
 import io.shadowrc.heap.result.Amount;
-import org.jspecify.annotations.Nullable;
-import io.shadowrc.heap.result.Work;
+import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Costs;
-import io.shadowrc.heap.result.Capacity;
-import static java.lang.Math.max;
 import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Work;
+import org.jspecify.annotations.Nullable;
 
 /** What one collector did in two windows: totals are added, and of peaks the higher is kept. */
 final class CollectorSum {

@@ -1,15 +1,15 @@
 package io.shadowrc.heap.sum;
 
+import io.shadowrc.heap.result.Advice;
+import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.result.Fate;
-import java.util.Map;
-import java.util.Set;
+import io.shadowrc.heap.result.Shape;
 import io.shadowrc.heap.result.Sizes;
 import java.util.HashMap;
-import io.shadowrc.heap.result.Advice;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import io.shadowrc.heap.result.CyclePattern;
-import io.shadowrc.heap.result.Shape;
 
 /** The patterns of two windows. A pattern has the same id in both. */
 final class PatternSum {

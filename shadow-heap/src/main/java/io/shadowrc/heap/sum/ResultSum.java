@@ -1,19 +1,19 @@
 package io.shadowrc.heap.sum;
 
-import io.shadowrc.heap.result.Amount;
-import java.util.ArrayList;
-import io.shadowrc.heap.result.Population;
-import io.shadowrc.heap.result.Origin;
-import java.util.Map;
-import io.shadowrc.heap.result.Fidelity;
-import java.util.TreeMap;
-import java.util.Collections;
-import java.util.List;
-import java.util.LinkedHashMap;
-import io.shadowrc.heap.result.Moment;
-import io.shadowrc.heap.result.Result;
 import static io.shadowrc.heap.sum.Sums.merged;
-import io.shadowrc.heap.result.Outcome;
+
+import io.shadowrc.heap.result.Amount;
+import io.shadowrc.heap.result.Fidelity;
+import io.shadowrc.heap.result.Moment;
+import io.shadowrc.heap.result.Origin;
+import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.result.Result;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Adds the result of a window to those of the windows before it. What happened is added up. What is

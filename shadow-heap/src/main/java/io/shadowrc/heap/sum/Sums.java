@@ -1,11 +1,11 @@
 package io.shadowrc.heap.sum;
 
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Collections;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /** Adds up maps and lists. */

@@ -107,8 +107,9 @@ public final class Operations {
     words.set(index * WIDTH, words.get(index * WIDTH) | RELEASES_HOLDER);
   }
 
-  void clear() {
+  void clear(long expected) {
     words.clear();
+    words.reserve(WIDTH * expected);
   }
 
   long footprint() {

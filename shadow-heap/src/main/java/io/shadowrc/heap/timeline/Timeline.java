@@ -39,7 +39,7 @@ public final class Timeline {
     mode = epoch.holds();
     epoch.declaredTypes().forEach(symbols::declare);
     epoch.declaredSites().forEach(symbols::declare);
-    operations.clear();
+    operations.clear(epoch.mostChanges());
     deaths.startEpoch();
     holds.startEpoch();
     epoch.replay(translator);

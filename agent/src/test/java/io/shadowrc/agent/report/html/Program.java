@@ -69,7 +69,15 @@ final class Program {
     tick();
     Watch watch =
         new Watch(
-            "Some VM", List.of("shop.*"), millis, 9, Map.of(subject, "it is too large"), 1, 0, 0, null);
+            "Some VM",
+            List.of("shop.*"),
+            millis,
+            9,
+            Map.of(subject, "it is too large"),
+            1,
+            0,
+            0,
+            null);
     return new Report(subject, settings, heap.finish(), incomplete, List.of(warnings), watch);
   }
 

@@ -153,7 +153,7 @@ final class Probate {
 
   private void enter(int cell, int group, Estate heir) {
     long deathTime = stage.calendar().allocations() - stage.calendar().sinceDeathOf(cell);
-    heir.add(graph.origin(cell), stage.bytes(cell), deathTime);
+    heir.add(graph.origin(cell), stage.graph().bytes(cell), deathTime);
     for (int address = graph.firstAddress(cell); address < graph.endAddress(cell); address++) {
       int son = graph.load(address);
       if (son != NULL && membership.groupOf(son) != group) {

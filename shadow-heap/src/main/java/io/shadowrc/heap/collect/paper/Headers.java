@@ -12,55 +12,55 @@ class Headers {
   /** On the free list. The paper paints these green, for nothing there can point to one. */
   static final byte FREE = 4;
 
-  /** The count of a permanent cell, which neither increment nor decrement changes. */
-  private static final int OVERFLOW = Integer.MAX_VALUE;
+  // A header is a count above a colour. A count that has overflowed leaves it negative.
+  private static final int COLOUR_BITS = 3;
+  private static final int COLOUR = (1 << COLOUR_BITS) - 1;
+  private static final int ONE = 1 << COLOUR_BITS;
 
-  private int[] counts = new int[0];
-  private byte[] colours = new byte[0];
+  private int[] headers = new int[0];
 
   void reserve(int limit) {
-    counts = Arrays.copyOf(counts, limit);
-    colours = Arrays.copyOf(colours, limit);
+    headers = Arrays.copyOf(headers, limit);
   }
 
   void initialise(int cell) {
-    counts[cell] = 1;
-    colours[cell] = GREEN;
+    headers[cell] = ONE | GREEN;
   }
 
   int count(int cell) {
-    return counts[cell];
+    return headers[cell] >>> COLOUR_BITS;
   }
 
+  /** The count of a permanent cell has, and then neither increment nor decrement changes it. */
   boolean hasOverflowed(int cell) {
-    return counts[cell] == OVERFLOW;
+    return headers[cell] < 0;
   }
 
   void overflow(int cell) {
-    counts[cell] = OVERFLOW;
+    headers[cell] |= Integer.MIN_VALUE;
   }
 
   void increment(int cell) {
     if (!hasOverflowed(cell)) {
-      counts[cell]++;
+      headers[cell] += ONE;
     }
   }
 
   void decrement(int cell) {
     if (!hasOverflowed(cell)) {
-      counts[cell]--;
+      headers[cell] -= ONE;
     }
   }
 
   byte colour(int cell) {
-    return colours[cell];
+    return (byte) (headers[cell] & COLOUR);
   }
 
   void paint(int cell, byte colour) {
-    colours[cell] = colour;
+    headers[cell] = (headers[cell] & ~COLOUR) | colour;
   }
 
   long footprint() {
-    return (Integer.BYTES + 1L) * counts.length;
+    return (long) Integer.BYTES * headers.length;
   }
 }

@@ -26,6 +26,12 @@ public class JumpStack implements Collector {
   final MarkScan markScan;
   IntConsumer beforeFullScan = cell -> {};
 
+  /** From this count on, {@link #considerTenure} hears of each Copy. */
+  int countWorthConsidering = Integer.MAX_VALUE;
+
+  /** Whether {@link #beforeNew} does anything. */
+  boolean preparesForNew;
+
   private final Graph graph;
   private final IntList pointersToDelete = new IntList();
   private final IntList unscannedDead = new IntList();
@@ -45,7 +51,10 @@ public class JumpStack implements Collector {
   }
 
   @Override
-  public void allocate(int cell) {
+  public final void allocate(int cell) {
+    if (preparesForNew) {
+      beforeNew(cell);
+    }
     headers.initialise(cell);
   }
 
@@ -62,9 +71,9 @@ public class JumpStack implements Collector {
   @Override
   public final void hold(int cell) {
     if (!headers.hasOverflowed(cell)) {
-      meter.incremented();
       headers.increment(cell);
-      ledger.counted(cell, headers.count(cell));
+      ledger.countedOneMore(cell, headers.count(cell));
+      meter.incremented();
     }
   }
 
@@ -89,12 +98,39 @@ public class JumpStack implements Collector {
   }
 
   /** A field, slot or static is about to point to {@code target}. */
-  void copy(int target) {
+  final void copy(int target) {
+    if (headers.count(target) >= countWorthConsidering && headers.colour(target) == GREEN) {
+      considerTenure(target);
+    }
     hold(target);
   }
 
+  /** Delete, for a live cell. Does nothing and returns false if its scan is to run in full. */
+  final boolean deleteWithoutScan(int cell) {
+    if (headers.hasOverflowed(cell)) {
+      return true;
+    }
+    if (headers.colour(cell) == GREEN && !meter.skipsScan()) {
+      return false;
+    }
+    headers.decrement(cell);
+    meter.decremented();
+    return true;
+  }
+
+  void beforeNew(int cell) {}
+
+  /** A field is about to point to this green cell. */
+  void considerTenure(int cell) {}
+
+  /** A grey cell's count has fallen to zero. */
+  void greyFreed(int cell) {}
+
   /** Frees a cell whose count is zero. {@link #finishDeleting()} deletes its pointers. */
-  void free(int cell) {
+  private void free(int cell) {
+    if (headers.colour(cell) == Headers.GREY) {
+      greyFreed(cell);
+    }
     headers.paint(cell, FREE);
     ledger.free(cell);
     graph.pushSons(cell, pointersToDelete);

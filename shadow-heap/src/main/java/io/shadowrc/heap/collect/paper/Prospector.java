@@ -25,12 +25,10 @@ public final class Prospector {
   /** The last mark says only that a cell was reached. */
   private static final int MARKS = Integer.SIZE - 1;
 
-  /** How many cells are studied before sampling starts, among the scanned and among the dead. */
-  private static final long BUDGET = 500_000;
-
-  private static final int STRIDE_OF_LONE_SCANS = 16;
-  private static final int STRIDE_OF_SAMPLED_SCANS = 2;
-  private static final int STRIDE_OF_EPOCHS = 4;
+  // Once so many cells have been studied, samples grow ever rarer, and each stands for more.
+  private static final long SCANNED_BUDGET = 100_000;
+  private static final long DEAD_BUDGET = 300_000;
+  private static final long LONGEST_STRIDE = 32;
 
   /** What is known of one class. */
   private static final class Prospect {
@@ -66,9 +64,10 @@ public final class Prospector {
 
   /** To be called once an epoch has been played, while its dead are still in the graph. */
   public void sampleRecentDeaths(IntList dead) {
-    if (deadStudied < BUDGET || random.nextInt(STRIDE_OF_EPOCHS) == 0) {
+    long stride = strideAfter(deadStudied, DEAD_BUDGET);
+    if (random.nextLong(stride) == 0) {
       deadStudied += dead.size();
-      studyDeaths(dead);
+      studyDeaths(dead, stride);
     }
   }
 
@@ -96,13 +95,15 @@ public final class Prospector {
     return Math.max(own.reclaimed().bytes(), Math.round(share * (double) all.reclaimed().bytes()));
   }
 
+  private static long strideAfter(long studied, long budget) {
+    long budgets = studied / budget;
+    return Math.min(LONGEST_STRIDE, 1 + budgets * budgets);
+  }
+
   private void sampleScan(int top) {
     long standsFor = collector.meter.blockLength();
-    int stride =
-        scannedStudied < BUDGET
-            ? 1
-            : standsFor == 1 ? STRIDE_OF_LONE_SCANS : STRIDE_OF_SAMPLED_SCANS;
-    if (random.nextInt(stride) == 0) {
+    long stride = strideAfter(scannedStudied, SCANNED_BUDGET);
+    if (random.nextLong(stride) == 0) {
       studyScan(top, (double) standsFor * stride);
     }
   }
@@ -129,25 +130,25 @@ public final class Prospector {
   }
 
   /** A reclaimed cell gets the mark of each leading class whose dead objects lead to it. */
-  private void studyDeaths(IntList dead) {
+  private void studyDeaths(IntList dead, long weight) {
     start();
     leaders().limit(MARKS).forEach(this::markOf);
     long reclaimedBytes = 0;
     for (int index = 0; index < dead.size(); index++) {
       int cell = dead.get(index);
       if (collector.ledger.isFreed(cell) && !graph.isRoot(cell)) {
-        reclaimedBytes += collector.stage.bytes(cell);
+        reclaimedBytes += graph.bytes(cell);
         flood.mark(cell, prospectOf(cell).mark);
       }
     }
     flood.spread((son, above) -> collector.ledger.isFreed(son) ? above : 0);
     IntList cells = flood.reached();
     for (int index = 0; index < cells.size(); index++) {
-      long bytes = collector.stage.bytes(cells.get(index));
-      forEach(flood.marksOf(cells.get(index)), each -> each.bytesBelow += bytes);
+      long bytes = graph.bytes(cells.get(index));
+      forEach(flood.marksOf(cells.get(index)), each -> each.bytesBelow += weight * bytes);
     }
     for (Prospect each : marked) {
-      each.bytesStudied += reclaimedBytes;
+      each.bytesStudied += weight * reclaimedBytes;
     }
   }
 

@@ -34,8 +34,17 @@ final class TenurePolicy {
     }
   }
 
-  boolean isDue(int cell) {
-    return (isMuchReferenced(cell) || isOld(cell)) && headers.colour(cell) == Headers.GREEN;
+  boolean goesByAge() {
+    return age > 0;
+  }
+
+  /** No cell with a lower count is due. */
+  int leastCount() {
+    return goesByAge() ? 0 : threshold;
+  }
+
+  boolean isDue(int greenCell) {
+    return isMuchReferenced(greenCell) || isOld(greenCell);
   }
 
   int stampBits() {
@@ -48,7 +57,7 @@ final class TenurePolicy {
 
   /** Holds do not count: they are only our lower bound on the references from stacks. */
   private boolean isMuchReferenced(int cell) {
-    return headers.count(cell) >= threshold && headers.count(cell) - stage.holds(cell) >= threshold;
+    return headers.count(cell) - stage.holds(cell) >= threshold;
   }
 
   private boolean isOld(int cell) {

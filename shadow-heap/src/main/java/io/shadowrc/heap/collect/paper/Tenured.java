@@ -13,6 +13,8 @@ public final class Tenured extends Permanent {
   public Tenured(Context context, int threshold, long age) {
     super(context);
     this.policy = new TenurePolicy(context.stage(), headers, threshold, age);
+    this.countWorthConsidering = policy.leastCount();
+    this.preparesForNew = policy.goesByAge();
   }
 
   @Override
@@ -22,18 +24,16 @@ public final class Tenured extends Permanent {
   }
 
   @Override
-  public void allocate(int cell) {
-    super.allocate(cell);
+  void beforeNew(int cell) {
     policy.allocated(cell);
   }
 
   @Override
-  void copy(int target) {
-    if (policy.isDue(target)) {
-      headers.paint(target, Headers.WHITE);
-      ledger.tenure(target);
+  void considerTenure(int cell) {
+    if (policy.isDue(cell)) {
+      headers.paint(cell, Headers.WHITE);
+      ledger.tenure(cell);
     }
-    super.copy(target);
   }
 
   @Override

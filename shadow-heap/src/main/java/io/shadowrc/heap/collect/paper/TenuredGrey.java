@@ -22,6 +22,8 @@ public final class TenuredGrey extends Permanent {
     super(context);
     this.policy = new TenurePolicy(context.stage(), headers, threshold, age);
     this.memory = new Memory(context);
+    this.countWorthConsidering = policy.leastCount();
+    this.preparesForNew = true;
   }
 
   @Override
@@ -32,27 +34,24 @@ public final class TenuredGrey extends Permanent {
   }
 
   @Override
-  public void allocate(int cell) {
+  void beforeNew(int cell) {
     memory.makeRoom(this);
-    super.allocate(cell);
     policy.allocated(cell);
   }
 
   @Override
-  void copy(int target) {
-    if (policy.isDue(target)) {
-      headers.paint(target, Headers.GREY);
-      ledger.tenure(target);
-      greys.add(target);
+  void considerTenure(int cell) {
+    if (policy.isDue(cell)) {
+      headers.paint(cell, Headers.GREY);
+      ledger.tenure(cell);
+      greys.add(cell);
       meter.sideTable(++greyCount);
     }
-    super.copy(target);
   }
 
   @Override
-  void free(int cell) {
+  void greyFreed(int cell) {
     removeFromGreys(cell);
-    super.free(cell);
   }
 
   @Override
