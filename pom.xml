@@ -29,9 +29,11 @@
     <asm.version>9.11.1</asm.version>
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <h2.version>2.5.252</h2.version>
+    <jmh.version>1.37</jmh.version>
     <jackson.version>2.23.0</jackson.version>
 
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <errorprone.tests>-Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.tests>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.shadowrc,samples</nullaway>
   </properties>
 
@@ -100,6 +102,11 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -143,7 +150,7 @@
                 <arg>-Xlint:-options</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                <arg>${errorprone} ${errorprone.tests}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -181,10 +188,17 @@
       </properties>
     </profile>
     <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+    <profile>
       <!-- For the edit-and-run loop: no Error Prone, no NullAway. -->
       <id>quick</id>
       <properties>
         <errorprone>-XDnoErrorProne</errorprone>
+        <errorprone.tests/>
         <nullaway/>
       </properties>
     </profile>

@@ -5,7 +5,7 @@ public final class Budget {
   /** An event in two epochs and as an operation, and its share of the object that it names. */
   private static final int BYTES_PER_EVENT = 200;
 
-  private static final int BYTES_PER_LIVE_OBJECT = 192;
+  private static final int BYTES_PER_LIVE_OBJECT = 160;
 
   /** -Xmx32m, less the survivor space that some collectors leave out of the maximum. */
   private static final long SMALLEST_HEAP = 28 << 20;
@@ -15,7 +15,7 @@ public final class Budget {
   private static final long USUAL_EPOCH = 3_000_000;
 
   /** A verdict costs as much as the live heap, so this keeps verdicts a fixed share of the time. */
-  private static final int EVENTS_PER_LIVE_OBJECT = 8;
+  private static final int EVENTS_PER_LIVE_OBJECT = 3;
 
   private final Runtime runtime = Runtime.getRuntime();
   private final long heap = runtime.maxMemory();

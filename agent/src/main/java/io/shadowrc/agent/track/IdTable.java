@@ -74,7 +74,7 @@ final class IdTable {
 
   private void insertWaiting() {
     size += BATCH;
-    if (size > entries.length / 8 * 5) {
+    if (size > entries.length / 4 * 3) {
       grow();
     }
     long sum = 0;

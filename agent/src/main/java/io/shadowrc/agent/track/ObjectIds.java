@@ -29,7 +29,8 @@ public final class ObjectIds {
     return table.isEntryOf(entry, hash, object) ? (int) entry : NONE;
   }
 
-  int add(Object object) {
+  /** Gives an id to an object that has none. */
+  public int add(Object object) {
     int hash = System.identityHashCode(object);
     int id = handles.add(object, hash);
     long entry = IdTable.entry(hash, id);

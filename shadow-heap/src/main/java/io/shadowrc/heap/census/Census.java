@@ -51,6 +51,7 @@ public final class Census {
   public void countRecentDeaths() {
     anchors.forEach(DeadAnchors::followRecentDeaths);
     IntList recent = deaths.recent();
+    unsettled.reserve((long) unsettled.size() + recent.size());
     for (int index = 0; index < recent.size(); index++) {
       int cell = recent.get(index);
       count(cell, dead);

@@ -1,9 +1,11 @@
 package io.shadowrc.heap.collect;
 
 import io.shadowrc.heap.graph.Graph;
+import io.shadowrc.heap.ints.Bits;
 import io.shadowrc.heap.timeline.Deaths;
 import io.shadowrc.heap.timeline.Timeline;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The heap at the moment being replayed, as every collector sees it. */
 public final class Stage {
@@ -11,7 +13,9 @@ public final class Stage {
   private final Deaths deaths;
   private final Timeline timeline;
   private final Calendar calendar;
-  private int[] holds = new int[0];
+  private final Bits held = new Bits();
+  // Only a scenario can give a cell a second hold.
+  private final Map<Integer, Integer> furtherHolds = new HashMap<>();
   private long allocatedBytes;
   private int now = Deaths.BEFORE;
   private long ticks;
@@ -53,7 +57,10 @@ public final class Stage {
 
   /** How many local variables refer to the cell. */
   public int holds(int cell) {
-    return holds[cell];
+    if (!held.contains(cell)) {
+      return 0;
+    }
+    return furtherHolds.isEmpty() ? 1 : 1 + furtherHolds.getOrDefault(cell, 0);
   }
 
   /** This is hindsight. A collector may use it only to skip live cells, and only when sampling. */
@@ -89,7 +96,7 @@ public final class Stage {
   }
 
   void reserve(int limit) {
-    holds = Arrays.copyOf(holds, limit);
+    held.reserve(limit);
     calendar.reserve(limit);
   }
 
@@ -104,17 +111,20 @@ public final class Stage {
   }
 
   void addHold(int cell) {
-    holds[cell]++;
+    if (!held.add(cell)) {
+      furtherHolds.merge(cell, 1, Integer::sum);
+    }
   }
 
   void removeHold(int cell) {
-    if (holds[cell] == 0) {
+    if (!furtherHolds.isEmpty() && furtherHolds.containsKey(cell)) {
+      furtherHolds.computeIfPresent(cell, (same, count) -> count == 1 ? null : count - 1);
+    } else if (!held.remove(cell)) {
       throw new IllegalArgumentException("a " + graph.type(cell).name() + " has no hold to drop");
     }
-    holds[cell]--;
   }
 
   long footprint() {
-    return (long) Integer.BYTES * holds.length + calendar.footprint();
+    return held.footprint() + calendar.footprint();
   }
 }

@@ -49,6 +49,7 @@ public final class Epoch implements EventSink {
   private final Map<Integer, String> names = new HashMap<>();
   private long weight;
   private long slotsCopied;
+  private int allocations;
   private long elapsedMillis;
 
   public Epoch(Holds holds) {
@@ -80,6 +81,7 @@ public final class Epoch implements EventSink {
   public void allocate(int id, int type, int length, int site) {
     recentAllocations[id & (RECENT - 1)] = events.size();
     add(ALLOCATE, site, id, type, length);
+    allocations++;
   }
 
   @Override
@@ -190,6 +192,10 @@ public final class Epoch implements EventSink {
     return Collections.unmodifiableMap(names);
   }
 
+  public int allocations() {
+    return allocations;
+  }
+
   /** The most slots and objects that the events can change. */
   public long mostChanges() {
     return events.size() / WIDTH + slotsCopied;
@@ -232,6 +238,7 @@ public final class Epoch implements EventSink {
     names.clear();
     weight = 0;
     slotsCopied = 0;
+    allocations = 0;
   }
 
   private void add(int kind, int site, int a, int b, int c) {

@@ -36,6 +36,15 @@ public final class Graph {
     this.symbols = symbols;
   }
 
+  /** Makes room for so many more cells. Every table by cell follows {@link #limit()}. */
+  public void expect(int count) {
+    long needed = 1L + cells.size() + count;
+    if (needed > limit()) {
+      growTo(Growth.toFit(needed));
+      cells.reserve(needed);
+    }
+  }
+
   /** Makes a cell whose slots are null. */
   public int allocate(int origin, int length) {
     int cell = vacantCell();
@@ -177,15 +186,15 @@ public final class Graph {
       nextCell++;
     }
     if (nextCell == origins.length) {
-      grow();
+      growTo(Growth.toHold(nextCell));
     }
     return nextCell++;
   }
 
-  private void grow() {
-    int limit = Growth.toHold(nextCell);
+  private void growTo(int limit) {
+    int from = limit();
     origins = Arrays.copyOf(origins, limit);
-    Arrays.fill(origins, nextCell, limit, VACANT);
+    Arrays.fill(origins, from, limit, VACANT);
     sizes = Arrays.copyOf(sizes, limit);
     extents = Arrays.copyOf(extents, limit);
     permanent.reserve(limit);

@@ -23,10 +23,10 @@ public final class IntList {
     items[index] = item;
   }
 
-  /** Makes room for so many items in all, and an eighth more if it has to grow for that. */
+  /** Makes room for so many items in all. */
   public void reserve(long count) {
     if (count > items.length) {
-      items = Arrays.copyOf(items, (int) Math.min(Growth.MAX_LENGTH, count + count / 8));
+      items = Arrays.copyOf(items, Growth.toFit(count));
     }
   }
 

@@ -46,6 +46,7 @@ final class Components {
     for (int index = 0; index < cells.size(); index++) {
       marks[cells.get(index)] = UNSEEN;
     }
+    order.reserve(cells.size());
     nextRank = UNSEEN + 1;
     for (int index = 0; index < cells.size(); index++) {
       if (marks[cells.get(index)] == UNSEEN) {

@@ -40,6 +40,7 @@ public final class Timeline {
     epoch.declaredTypes().forEach(symbols::declare);
     epoch.declaredSites().forEach(symbols::declare);
     operations.clear(epoch.mostChanges());
+    graph.expect(epoch.allocations());
     deaths.startEpoch();
     holds.startEpoch();
     epoch.replay(translator);
@@ -48,6 +49,7 @@ public final class Timeline {
   /** Places the holds and dates the deaths. Leaves the graph as it was when the epoch began. */
   public void conclude(Epoch epoch) {
     deaths.reserve(graph.limit());
+    deaths.recent().reserve(epoch.deadCount());
     for (int index = 0; index < epoch.deadCount(); index++) {
       deaths.add(translator.retire(epoch.deadId(index)));
     }

@@ -62,7 +62,7 @@ public final class PatternBenchmark {
     Profiler profiler = new Profiler(symbols, graph, timeline, List.of(), Suppressions.NONE);
     timeline.apply(epoch);
     timeline.conclude(epoch);
-    new Replay(new Stage(graph, timeline), List.of())
+    new Replay(new Stage(graph, timeline), List.of(), List.of())
         .play(timeline.heldAtStart(), timeline.operations());
 
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
