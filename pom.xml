@@ -33,6 +33,7 @@
     <jackson.version>2.23.0</jackson.version>
 
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <test.warnings>-Werror</test.warnings>
     <errorprone.tests>-Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.tests>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.shadowrc,samples</nullaway>
   </properties>
@@ -148,6 +149,7 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:-options</arg>
+                <arg>${test.warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} ${errorprone.tests}</arg>

@@ -16,6 +16,8 @@
 
   <properties>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=samples</nullaway>
+    <!-- Not -Werror: a test writes through sun.misc.Unsafe, and nothing silences that warning. -->
+    <test.warnings>-Xlint:-options</test.warnings>
     <shadowrc.jar>${project.basedir}/../agent/target/shadowrc.jar</shadowrc.jar>
   </properties>
 

@@ -30,8 +30,7 @@ final class Attached implements AutoCloseable {
   Fork command(String name, String... options) {
     List<String> arguments = new ArrayList<>(List.of(name, pid()));
     arguments.addAll(List.of(options));
-    // The command itself is over in a moment, and gains nothing from the optimising compiler.
-    return Fork.shadowrc(arguments.toArray(String[]::new)).flags("-XX:TieredStopAtLevel=1");
+    return Fork.shadowrc(arguments.toArray(String[]::new));
   }
 
   Run run(String name, String... options) {

@@ -7,6 +7,7 @@ import io.opentelemetry.proto.common.v1.KeyValue;
 import io.opentelemetry.proto.metrics.v1.Metric;
 import io.opentelemetry.proto.metrics.v1.ResourceMetrics;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Receiver implements AutoCloseable {
 
   Receiver(HttpServer unbound) throws IOException {
     server = unbound;
-    server.bind(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext("/v1/metrics", this::receive);
     server.start();
   }

@@ -39,22 +39,33 @@ class WindowsIT {
   }
 
   @Test
-  void holdsNoShadowHeapBetweenWindowsAndStillAnswers() throws Exception {
+  void holdsNoShadowHeapBetweenWindowsAndWakesAgain() throws Exception {
     int port = Loopback.freePort();
     try (Running host = start(port, "window=100ms", "every=1h")) {
       String pid = Long.toString(host.process().pid());
       eventually(() -> assertThat(metric(port, "epochs_total")).isPositive());
-      eventually(() -> assertThat(histogramOf(pid)).contains("Windows").doesNotContain("Handles"));
+      eventually(
+          () ->
+              assertThat(histogramOf(pid))
+                  .contains("session.Windows")
+                  .doesNotContain("track.IdTable"));
       assertThat(metric(port, "memory_bytes")).isZero();
       assertThat(metric(port, "recording")).isOne();
       assertThat(metric(port, "coverage_ratio")).isStrictlyBetween(0.0, 1.0);
       Loopback.tell(host, 'r');
       assertThat(Fork.shadowrc("dump", pid).plain().succeeded().out()).contains("1 window,");
 
-      Report report = host.finish().succeeded().report();
+      Report report =
+          Fork.shadowrc("stop", pid, "--report", "r.json").plain().succeeded().report("r.json");
       assertThat(report.complete()).isTrue();
       assertThat(report.number("/jvm/tracked/objects")).isPositive();
       assertThat(report.classes("rc")).doesNotContainKey(LINK);
+
+      // A long gap turns the barriers' power off, and the next recording must turn it on.
+      Run again = Fork.shadowrc("start", pid, "--report", "r.json").plain().succeeded();
+      Loopback.tell(host, 'r');
+      host.finish().succeeded();
+      assertThat(again.report("r.json").of("rc", Rings.Link.class).leaked()).isEqualTo(3000);
     }
   }
 

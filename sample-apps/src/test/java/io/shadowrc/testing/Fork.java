@@ -50,9 +50,11 @@ public final class Fork {
     return new Fork(launch);
   }
 
-  /** Runs ShadowRC's command line. */
+  /** Runs ShadowRC's command line, which is over too soon to gain from the second compiler. */
   public static Fork shadowrc(String... arguments) {
-    return java("-jar", agentJar().toString()).arguments(arguments);
+    return java("-jar", agentJar().toString())
+        .flags("-XX:TieredStopAtLevel=1")
+        .arguments(arguments);
   }
 
   public static Path agentJar() {

@@ -44,6 +44,7 @@ class TracesIT {
   void aReplayIsTheLiveRunAgain(Class<?> driver) {
     Run live =
         Fork.of(driver)
+            .flags("-XX:TieredStopAtLevel=1")
             .arguments("1")
             .options("collectors=all", "trace=run.trace")
             .timeout(PATIENCE)

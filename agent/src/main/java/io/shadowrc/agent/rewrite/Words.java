@@ -80,9 +80,14 @@ final class Words implements Opcodes {
     return changed;
   }
 
+  /** How many words are on the stack. */
+  int height() {
+    return top - locals;
+  }
+
   /** The tag of the word that has {@code depth} others above it on the stack, if there is one. */
   int peek(int depth) {
-    return top - depth > locals ? tags[top - depth - 1] : OTHER;
+    return depth < height() ? tags[top - depth - 1] : OTHER;
   }
 
   /** The first local with this tag, or -1. */

@@ -54,6 +54,8 @@ class ReadingsTest {
             shadowrc_agent_epochs_total 43.0
             shadowrc_agent_backlog_bytes 4096.0
             shadowrc_agent_waited_seconds_total 1.5
+            shadowrc_agent_recorded_seconds_total 2.5
+            shadowrc_agent_coverage_ratio 0.25
             shadowrc_agent_memory_bytes 1000.0
             shadowrc_agent_budget_bytes 8000.0
             shadowrc_audit_checks_total 41.0

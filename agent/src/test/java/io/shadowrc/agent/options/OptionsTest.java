@@ -100,6 +100,9 @@ class OptionsTest {
           threshold=0             | bad value '0' for threshold: expected a whole number from 1 to 2147483647
           threshold=2147483648    | bad value '2147483648' for threshold: expected a whole number from 1 to 2147483647
           threshold=2,threshold=3 | option 'threshold' is given twice, with different values
+          window=10s              | 'window' and 'every' go together, as in window=10s,every=10m
+          window=1m,every=60s     | 'window' must be shorter than 'every'
+          window=1s,every=1m,trace=t.trace | a trace is one unbroken recording; leave out 'window' or 'trace'
           quiet=yes               | bad value 'yes' for quiet: expected true or false
           scans=fast              | bad value 'fast' for scans: expected exact or sampled
           collectors=tenure       | unknown collector 'tenure'; did you mean 'tenured'?

@@ -15,7 +15,7 @@ public final class Bytecodes {
     for (String name : suppliers) {
       Object last = null;
       for (int round = 0; round < Ring.PAIRS; round++) {
-        last = ((Supplier<?>) Class.forName(name).getConstructor().newInstance()).get();
+        last = Class.forName(name).asSubclass(Supplier.class).getConstructor().newInstance().get();
       }
       System.out.println(name + " gave " + last.getClass().getName());
     }

@@ -64,6 +64,7 @@ public final class Libraries {
     Ring.dropPairs();
   }
 
+  @SuppressWarnings("DirectInvocationOnMock") // The mock is the program that is watched.
   private static void mock() {
     Mocked mock = Mockito.mock(Mocked.class);
     Mockito.when(mock.tie()).thenReturn("mocked");

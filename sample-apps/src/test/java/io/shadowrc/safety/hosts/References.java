@@ -49,7 +49,7 @@ final class References {
 
     Reference<Object> loader = new WeakReference<>(Isolating.runPlugin());
     CountDownLatch done = new CountDownLatch(2);
-    Cleaner.create().register(new Finalized(done).self = new Node(null), done::countDown);
+    dropFinalized(done);
     Thread idle =
         new Thread(
             () -> {
@@ -68,5 +68,11 @@ final class References {
       System.gc();
     }
     System.out.println("finalized and cleaned");
+  }
+
+  private static void dropFinalized(CountDownLatch done) {
+    Finalized finalized = new Finalized(done);
+    finalized.self = new Node(null);
+    Cleaner.create().register(finalized.self, done::countDown);
   }
 }

@@ -53,7 +53,8 @@ public final class IntList {
    */
   public void pushNonZero(int[] source, int from, int count) {
     if (count > items.length - size) {
-      grow(count);
+      pushNonZeroSparingly(source, from, count);
+      return;
     }
     int[] stack = items;
     int top = size;
@@ -80,6 +81,15 @@ public final class IntList {
   /** Bytes of memory in use, spare room included. */
   public long footprint() {
     return (long) Integer.BYTES * items.length;
+  }
+
+  /** Grows only by what is pushed, for the range may be a huge array that is nearly empty. */
+  private void pushNonZeroSparingly(int[] source, int from, int count) {
+    for (int at = from + count - 1; at >= from; at--) {
+      if (source[at] != 0) {
+        add(source[at]);
+      }
+    }
   }
 
   private void grow(int count) {

@@ -23,6 +23,7 @@ public enum Shape {
   }
 
   /** Its type id, if all are declared in order. */
+  @SuppressWarnings("EnumOrdinal")
   public int id() {
     return ordinal();
   }

@@ -26,6 +26,8 @@ public class JumpStack implements Collector {
   final MarkScan markScan;
   IntConsumer beforeFullScan = cell -> {};
 
+  // The subclasses' hooks are guarded by these two, since a dispatched call costs more than a Copy.
+
   /** From this count on, {@link #considerTenure} hears of each Copy. */
   int countWorthConsidering = Integer.MAX_VALUE;
 
@@ -136,7 +138,7 @@ public class JumpStack implements Collector {
     graph.pushSons(cell, pointersToDelete);
   }
 
-  final void finishDeleting() {
+  private void finishDeleting() {
     while (!pointersToDelete.isEmpty() || !unscannedDead.isEmpty()) {
       while (!pointersToDelete.isEmpty()) {
         delete(pointersToDelete.pop());
