@@ -1,6 +1,5 @@
 package samples.benchmark;
 
-import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 final class Shapes {
   private static final class Node {
     @Nullable Node next;
+
+    @SuppressWarnings("UnusedVariable") // Only the agent looks.
     @Nullable Node other;
   }
+
+  @SuppressWarnings("UnusedVariable") // It keeps the nodes alive.
+  private static @Nullable Object heap;
 
   private Shapes() {}
 
   public static void main(String[] arguments) {
     int size = Integer.parseInt(arguments[0]);
-    Object heap =
+    heap =
         switch (System.getProperty("shape", "")) {
           case "tree" -> tree(size);
           case "list" -> list(size);
@@ -25,7 +29,7 @@ final class Shapes {
           case "hub" -> hub(size);
           default -> throw new IllegalArgumentException("-Dshape is tree, list, array or hub");
         };
-    Reference.reachabilityFence(heap);
+    heap = null;
   }
 
   /** Balanced, and with no cycle. */
