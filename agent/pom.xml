@@ -94,6 +94,12 @@
       <version>1.10.0</version>
     </dependency>
     <dependency>
+      <!-- The extension runs on the JUnit of the tests that use it. -->
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

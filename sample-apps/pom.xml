@@ -56,7 +56,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Only so that the jar is built first: tests use it through -javaagent. -->
+    <!-- For the JUnit extension, and so that the jar is built first. Forks get only that jar. -->
     <dependency>
       <groupId>io.shadowrc</groupId>
       <artifactId>shadowrc-agent</artifactId>
@@ -253,11 +253,25 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>gated-build/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The tests fork Maven's own JDK, or the one that -Dforked.java.home names. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <shadowrc.jar>${shadowrc.jar}</shadowrc.jar>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

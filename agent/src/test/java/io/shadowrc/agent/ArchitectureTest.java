@@ -13,7 +13,7 @@ class ArchitectureTest {
   private static final JavaClasses AGENT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("io.shadowrc.agent");
+          .importPackages("io.shadowrc.agent", "io.shadowrc.junit");
 
   @Test
   void packagesFormNoCycle() {
@@ -72,6 +72,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..agent.barrier", "..agent.rewrite", "..agent.track", "..agent.record")
+        .check(AGENT);
+  }
+
+  @Test
+  void onlyTheExtensionNeedsJunit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.shadowrc.junit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.junit..", "io.shadowrc.junit")
         .check(AGENT);
   }
 

@@ -58,7 +58,7 @@ class WindowsIT {
       Report report =
           Fork.shadowrc("stop", pid, "--report", "r.json").plain().succeeded().report("r.json");
       assertThat(report.complete()).isTrue();
-      assertThat(report.number("/jvm/tracked/objects")).isPositive();
+      assertThat(report.number("/jvm/tracked")).isPositive();
       assertThat(report.classes("rc")).doesNotContainKey(LINK);
 
       // A long gap turns the barriers' power off, and the next recording must turn it on.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.shadowrc.safety.hosts.PublishedTests;
 import io.shadowrc.testing.Fork;
+import io.shadowrc.testing.Jars;
 import io.shadowrc.testing.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;

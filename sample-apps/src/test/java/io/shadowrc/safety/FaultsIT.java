@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.shadowrc.safety.hosts.Plain;
 import io.shadowrc.safety.hosts.Sabotaged;
 import io.shadowrc.testing.Fork;
+import io.shadowrc.testing.Jars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

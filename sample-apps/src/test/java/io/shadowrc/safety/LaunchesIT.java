@@ -8,6 +8,7 @@ import io.shadowrc.safety.hosts.Plain;
 import io.shadowrc.safety.hosts.Ring;
 import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.ForkedJdk;
+import io.shadowrc.testing.Jars;
 import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Running;
 import io.shadowrc.testing.Scratch;

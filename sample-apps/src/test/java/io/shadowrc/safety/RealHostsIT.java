@@ -7,6 +7,7 @@ import io.shadowrc.safety.hosts.Languages;
 import io.shadowrc.safety.hosts.Libraries;
 import io.shadowrc.safety.hosts.Ring;
 import io.shadowrc.testing.Fork;
+import io.shadowrc.testing.Jars;
 import io.shadowrc.testing.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -25,7 +25,7 @@ class ResultSumTest {
 
   @Test
   void addsTheDeadAndCountsTheLiveOnce() {
-    Result sum = ResultSum.of(rc(PAIR + SURVIVOR), rc(RING + LOOP + SURVIVOR));
+    Result sum = ResultSum.ofWindows(rc(PAIR + SURVIVOR), rc(RING + LOOP + SURVIVOR));
 
     assertThat(sum.jvm().dead().objects()).isEqualTo(6);
     assertThat(sum.jvm().live().objects()).isEqualTo(1);
@@ -42,7 +42,7 @@ class ResultSumTest {
 
   @Test
   void joinsThePatternsOfOneId() {
-    Result sum = ResultSum.of(rc(PAIR), rc(RING + LOOP));
+    Result sum = ResultSum.ofWindows(rc(PAIR), rc(RING + LOOP));
 
     assertThat(sum.patterns()).extracting(CyclePattern::cycles).containsExactly(2L, 1L);
     CyclePattern rings = sum.patterns().get(0);
@@ -57,14 +57,14 @@ class ResultSumTest {
     Result earlier = rc(PAIR + SURVIVOR);
     Result empty = new ShadowHeap(Settings.defaults().withCollectors(List.of("rc"))).snapshot();
 
-    assertThat(ResultSum.of(earlier, empty).jvm().live().objects()).isEqualTo(1);
+    assertThat(ResultSum.ofWindows(earlier, empty).jvm().live().objects()).isEqualTo(1);
   }
 
   @Test
   void theHistoryStaysShortAndEven() {
     Result sum = pairAt(0);
     for (int minute = 1; minute <= 1000; minute++) {
-      sum = ResultSum.of(sum, pairAt(minute * 60_000L));
+      sum = ResultSum.ofWindows(sum, pairAt(minute * 60_000L));
     }
 
     List<Moment> history = sum.history();

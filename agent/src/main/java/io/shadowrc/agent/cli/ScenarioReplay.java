@@ -60,7 +60,8 @@ final class ScenarioReplay {
         null,
         warnings,
         null,
-        explanations);
+        explanations,
+        null);
   }
 
   /** Exact scans are quadratic on some heaps, and a silent wait would look like a hang. */

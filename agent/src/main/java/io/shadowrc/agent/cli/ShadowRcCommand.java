@@ -80,14 +80,16 @@ final class ShadowRcCommand implements Callable<Integer> {
                 "stop",
                 new RemoteCommand(Verb.STOP, OptionTable.of(Option.REPORT, Option.QUIET), out, err)
                     .describedAs("Reports, and leaves the JVM as it was."))
-            .addSubcommand(replayed.addTo(new ReplayCommand(replayed, out, err)));
+            .addSubcommand(replayed.addTo(new ReplayCommand(replayed, out, err)))
+            .addSubcommand(new ReportCommand(new Output(out, err)).commandLine())
+            .addSubcommand(new DiffCommand(new Output(out, err)).commandLine());
     root.getCommandSpec()
         .usageMessage()
         .footer(
             "%nThe same jar is the agent, which takes the options of 'run' as name=value:",
             "  java -javaagent:shadowrc.jar=report=out.json,threshold=8 -jar app.jar",
-            "%nExit status: 0 done, 2 bad usage or input, 3 could not attach.",
-            "'run' passes on the program's own.");
+            "%nExit status: 0 done, 1 a check of --fail-on failed, 2 bad usage or input,",
+            "3 could not attach. 'run' passes on the program's own, unless that is 0.");
     return root.setOut(out)
         .setErr(err)
         // An @file after "run" is for the java launcher to expand.

@@ -9,6 +9,7 @@ package io.shadowrc.agent.control;
  */
 public record Reply(int status, String text, String error) {
   public static final int DONE = 0;
+  public static final int CHECK_FAILED = 1;
   public static final int BAD_USAGE = 2;
   public static final int CANNOT_ATTACH = 3;
 

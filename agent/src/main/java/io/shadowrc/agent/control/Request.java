@@ -16,6 +16,10 @@ public record Request(Verb verb, String options, Path directory, Duration durati
     START,
     STATUS,
     DUMP,
-    STOP
+    STOP,
+    /** For a test: the cycles that have died since the last check. */
+    CHECK,
+    /** For a test: as {@link #STOP}, with no report. */
+    LEAVE
   }
 }

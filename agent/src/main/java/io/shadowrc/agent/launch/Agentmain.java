@@ -20,10 +20,17 @@ public final class Agentmain {
     }
   }
 
-  /** By reflection, since the barrier's classes are not defined until an agent first runs. */
+  /**
+   * Takes the name of a mailbox, and carries out its request. Found by reflection, since the
+   * barrier's classes are not defined until an agent first runs.
+   */
   @SuppressWarnings("unchecked")
-  private static @Nullable Consumer<String> runningAgent() throws ReflectiveOperationException {
+  public static @Nullable Consumer<String> runningAgent() {
     Class<?> callbacks = Class.forName(Object.class.getModule(), "java.lang.ShadowRcCallbacks");
-    return callbacks == null ? null : (Consumer<String>) callbacks.getField("commands").get(null);
+    try {
+      return callbacks == null ? null : (Consumer<String>) callbacks.getField("commands").get(null);
+    } catch (ReflectiveOperationException foreign) {
+      throw new LinkageError("another release of ShadowRC has been in this JVM", foreign);
+    }
   }
 }

@@ -41,6 +41,16 @@ public record Destination(Path file, boolean isStream) {
     throw new IOException("too many symbolic links");
   }
 
+  /** Whether writing {@code output} would replace {@code other}. */
+  public static boolean areOneFile(Path output, Path other) {
+    try {
+      return output.normalize().equals(other.normalize())
+          || (Files.isRegularFile(output) && Files.isSameFile(output, other));
+    } catch (IOException otherIsMissing) {
+      return false;
+    }
+  }
+
   /** Creates an empty file in the same directory, from which a rename is atomic. */
   public Path createDraft() throws IOException {
     // Not createTempFile: its SecureRandom would load the security providers before the program.

@@ -16,7 +16,7 @@ public enum Option {
           + ReportFormat.endings()
           + ") picks the format. %p is the process id and %t the time. May repeat. Default: "
           + ReportFormat.DEFAULT_FILE
-          + "; replay prints text."),
+          + "; replay and report print text."),
   QUIET(Form.FLAG, Scope.ANY, "", "Print no summary or warning on standard error."),
   COLLECTORS(
       Form.LIST,
@@ -46,6 +46,12 @@ public enum Option {
       Scope.ANY,
       "FILE",
       "A list of known cycles: pattern ids, or the rules of J2ObjC's cycle_finder. May repeat."),
+  BASELINE(Form.PATH, Scope.ANY, "FILE", "An earlier JSON report, whose patterns are not new."),
+  FAIL_ON(
+      Form.LIST,
+      Scope.ANY,
+      "CHECKS",
+      "Exit with status 1 on a new-pattern, or on more than leaked-bytes=SIZE."),
   SCANS(
       Form.SINGLE,
       Scope.ANY,

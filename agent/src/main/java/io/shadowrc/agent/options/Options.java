@@ -2,35 +2,29 @@ package io.shadowrc.agent.options;
 
 import io.shadowrc.agent.options.Option.Form;
 import io.shadowrc.heap.Settings;
-import io.shadowrc.heap.patterns.suppress.Suppressions;
-import io.shadowrc.heap.text.BadFileException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one run, checked and with their defaults filled in. */
 public final class Options {
   private final Map<Option, List<String>> lists = new EnumMap<>(Option.class);
-  private final Set<Path> reports = new LinkedHashSet<>();
+  private final NamedFiles files = new NamedFiles();
   private final ClassPatterns permanent;
   private final ClassPatterns exclude;
   private final ClassPatterns app;
   private final ClassPatterns weak;
-  private final List<Path> suppress = new ArrayList<>();
+  private final Checks checks;
   private final @Nullable Schedule schedule;
   private @Nullable Duration window;
   private @Nullable Duration every;
-  private @Nullable Path trace;
   private Settings settings;
   private boolean quiet;
   private Optional<URI> prometheus = Optional.empty();
@@ -59,28 +53,21 @@ public final class Options {
       collectors.add("weak-fields");
       settings = settings.withCollectors(collectors).withWeak(weak::matches);
     }
-    settings = settings.withSuppressions(readSuppressions());
+    settings = settings.withSuppressions(files.readSuppressions());
+    checks = Checks.of(files.readBaseline(), list(Option.FAIL_ON));
     schedule = Schedule.of(window, every);
-    for (Path report : reports) {
-      Destination.check(report);
+    if (schedule != null && files.trace != null) {
+      throw new BadOptionException(
+          "a trace is one unbroken recording; leave out 'window' or 'trace'");
     }
-    if (trace != null) {
-      checkTrace(trace);
-    }
+    files.checkOutputs();
   }
 
   /** Reads the text that the JVM hands to {@code premain}. */
   public static Options parseAgent(@Nullable String text) throws BadOptionException {
     Options options = forProgram(AgentSyntax.parse(text == null ? "" : text));
     if (ReportClaims.areNeeded()) {
-      List<Path> wanted = options.reports();
-      options.reports.clear();
-      for (Path report : wanted) {
-        options.reports.add(ReportClaims.claim(report, ProcessHandle.current().pid()));
-      }
-      if (options.trace != null) {
-        options.trace = ReportClaims.claim(options.trace, ProcessHandle.current().pid());
-      }
+      options.files.claimOutputs();
     }
     return options;
   }
@@ -94,10 +81,9 @@ public final class Options {
     return forProgram(given, PathTemplate.in(directory));
   }
 
-  /** The reports that such a command names, if any. */
-  public static List<Path> reportsIn(String text, Path directory) throws BadOptionException {
-    return new Options(AgentSyntax.parse(text), Settings.defaults(), PathTemplate.in(directory))
-        .reports();
+  /** For a later command to the same agent, which names no report unless one is asked for. */
+  public static Options parseCommand(String text, Path directory) throws BadOptionException {
+    return new Options(AgentSyntax.parse(text), Settings.defaults(), PathTemplate.in(directory));
   }
 
   /** For a live program, which always gets a report. */
@@ -126,8 +112,8 @@ public final class Options {
     return new Options(given, defaults, PathTemplate.now());
   }
 
-  /** For a trace: the defaults of a live run, but no report file unless one is asked for. */
-  public static Options forTrace(List<Assignment> given) throws BadOptionException {
+  /** For a trace or a stored report: the defaults of a live run, but no report file. */
+  public static Options forRecording(List<Assignment> given) throws BadOptionException {
     return new Options(given, Settings.defaults(), PathTemplate.now());
   }
 
@@ -141,12 +127,16 @@ public final class Options {
 
   /** Absolute, and writable when the options were read. */
   public List<Path> reports() {
-    return List.copyOf(reports);
+    return List.copyOf(files.reports);
   }
 
   /** Where to record a trace, if anywhere. */
   public @Nullable Path trace() {
-    return trace;
+    return files.trace;
+  }
+
+  public Checks checks() {
+    return checks;
   }
 
   public ClassPatterns permanent() {
@@ -210,7 +200,7 @@ public final class Options {
   private void apply(Assignment assignment, PathTemplate paths) throws BadOptionException {
     Values value = new Values(assignment);
     switch (assignment.option()) {
-      case REPORT -> reports.add(paths.expand(assignment));
+      case REPORT -> files.reports.add(paths.expand(assignment));
       case QUIET -> quiet = value.flag();
       case COLLECTORS -> list(Option.COLLECTORS).addAll(value.collectors());
       case THRESHOLD -> {
@@ -230,8 +220,10 @@ public final class Options {
                   value.is("unlimited") ? Settings.UNLIMITED : value.count(Integer.MAX_VALUE));
       case PERMANENT, APP, EXCLUDE -> list(assignment.option()).addAll(value.classPatterns());
       case WEAK -> list(Option.WEAK).addAll(value.fieldPatterns());
-      case SUPPRESS -> suppress.add(paths.expand(assignment));
-      case TRACE -> trace = paths.expand(assignment);
+      case SUPPRESS -> files.suppress.add(paths.expand(assignment));
+      case BASELINE -> files.baseline = paths.expand(assignment);
+      case FAIL_ON -> list(Option.FAIL_ON).addAll(value.items());
+      case TRACE -> files.trace = paths.expand(assignment);
       case GC -> gc = value.choice(Gc.values());
       case WINDOW -> window = value.duration();
       case EVERY -> every = value.duration();
@@ -240,33 +232,6 @@ public final class Options {
       case OTLP_INTERVAL -> otlpInterval = value.duration();
       case MEMORY -> memory = OptionalLong.of(value.size());
     }
-  }
-
-  private Suppressions readSuppressions() throws BadOptionException {
-    try {
-      Suppressions known = Suppressions.read(suppress);
-      for (Path file : suppress) {
-        if (reports.stream().map(Path::normalize).anyMatch(file.normalize()::equals)) {
-          throw new BadOptionException("the report " + file + " would overwrite the suppress file");
-        }
-      }
-      return known;
-    } catch (BadFileException e) {
-      throw new BadOptionException(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void checkTrace(Path file) throws BadOptionException {
-    if (schedule != null) {
-      throw new BadOptionException(
-          "a trace is one unbroken recording; leave out 'window' or 'trace'");
-    }
-    if (Stream.concat(reports.stream(), suppress.stream())
-        .map(Path::normalize)
-        .anyMatch(file.normalize()::equals)) {
-      throw new BadOptionException("the trace " + file + " needs a file of its own");
-    }
-    Destination.checkTrace(file);
   }
 
   private List<String> list(Option option) {
@@ -278,7 +243,8 @@ public final class Options {
     for (Assignment each : assignments) {
       Form form = each.option().form();
       String earlier = first.putIfAbsent(each.option(), each.value());
-      if ((form == Form.SINGLE || form == Form.FLAG || each.option() == Option.TRACE)
+      boolean takesOneFile = each.option() == Option.TRACE || each.option() == Option.BASELINE;
+      if ((form == Form.SINGLE || form == Form.FLAG || takesOneFile)
           && earlier != null
           && !earlier.equals(each.value())) {
         throw new BadOptionException(

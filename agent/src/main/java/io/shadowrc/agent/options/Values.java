@@ -11,7 +11,7 @@ import java.util.Locale;
 
 /** Reads one option's value, in the same way in every locale. */
 final class Values {
-  private static final String SIZE_UNITS = "kmgt";
+  private static final String SIZE_UNITS = "bkmgt";
 
   private final Option option;
   private final String text;
@@ -58,19 +58,33 @@ final class Values {
     return counts;
   }
 
-  /** In bytes. As in {@code -Xmx}, a k is 1,024. */
+  /** In bytes, and above 0. As in {@code -Xmx}, a k is 1,024. */
   long size() throws BadOptionException {
+    long bytes = scaled(1);
+    if (bytes == 0) {
+      throw bad("expected a whole number above 0 and a unit (k, m, g or t), such as 512m");
+    }
+    return bytes;
+  }
+
+  /** A size, or a number of bytes such as {@code 500b}, or none. */
+  long bytes() throws BadOptionException {
+    long bytes = scaled(0);
+    if (bytes == 0 && !text.matches("(?i)0+ *([kmgt]i?)?b?")) {
+      throw bad("expected 0, or a whole number and a unit (b, k, m, g or t), such as 64k");
+    }
+    return bytes;
+  }
+
+  /** 0 unless the text is a number and a unit of at least 1,024 to this power. */
+  private long scaled(int leastPower) {
     int digits = digits();
     String unit = text.substring(digits).strip().toLowerCase(Locale.ROOT);
-    int power = unit.isEmpty() ? 0 : SIZE_UNITS.indexOf(unit.charAt(0)) + 1;
-    if (power > 0 && List.of("", "b", "ib").contains(unit.substring(1))) {
-      int shift = 10 * power;
-      long count = number(text.substring(0, digits), Long.MAX_VALUE >> shift);
-      if (count > 0) {
-        return count << shift;
-      }
-    }
-    throw bad("expected a whole number above 0 and a unit (k, m, g or t), such as 512m");
+    int power = unit.matches("b|[kmgt](i?b)?") ? SIZE_UNITS.indexOf(unit.charAt(0)) : -1;
+    int shift = 10 * power;
+    return power < leastPower
+        ? 0
+        : number(text.substring(0, digits), Long.MAX_VALUE >> shift) << shift;
   }
 
   Duration duration() throws BadOptionException {
@@ -129,7 +143,7 @@ final class Values {
     return patterns;
   }
 
-  private List<String> items() throws BadOptionException {
+  List<String> items() throws BadOptionException {
     if (text.indexOf(',') >= 0) {
       throw bad("lists are separated by ':', not ','");
     }

@@ -15,7 +15,8 @@ public final class Witness {
   private WeakReference<Object> sentinel = newSentinel();
   private volatile long forced;
   private @Nullable DiagnosticCommands commands;
-  private boolean lacksCommands;
+  private volatile boolean lacksCommands;
+  private volatile boolean refused;
 
   public Witness(Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
@@ -29,10 +30,17 @@ public final class Witness {
       boolean full = request();
       if (hasCollected()) {
         forced++;
+        refused = !full;
         return full;
       }
     }
+    refused = true;
     return false;
+  }
+
+  /** Why the last request for a full collection came to nothing, if it did. */
+  public @Nullable String refusal() {
+    return refused ? "the JVM would not run a full collection; " + remedy() : null;
   }
 
   /** What would help, after {@link #collect()} has failed. */

@@ -4,7 +4,6 @@ import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.CyclePattern;
-import io.shadowrc.heap.result.Moment;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
@@ -14,7 +13,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /** What the page needs beside the JSON report, in columns. Only the page's scripts read it. */
@@ -40,7 +38,6 @@ final class HtmlDetail {
         "descriptions",
         result.collectors().stream().map(each -> Settings.describe(each.name())).toList());
     json.object("origins", this::origins);
-    json.object("history", this::history);
     json.object(
         "partOf",
         () -> {
@@ -76,24 +73,6 @@ final class HtmlDetail {
     column("leaked", leaked, Amount::objects);
     column("leakedBytes", leaked, Amount::bytes);
     column("tenured", outcomes, outcome -> outcome.tenured().objects());
-  }
-
-  private void history() throws IOException {
-    column("millis", result.history(), Moment::elapsedMillis);
-    column("live", result.history(), moment -> moment.jvm().live().bytes());
-    json.object("leaked", () -> bytesByCollector(Moment::leaked));
-    json.object("tenured", () -> bytesByCollector(Moment::tenured));
-  }
-
-  private void bytesByCollector(Function<Moment, List<Amount>> amounts) throws IOException {
-    List<CollectorResult> collectors = result.collectors();
-    for (int index = 0; index < collectors.size(); index++) {
-      int at = index;
-      column(
-          collectors.get(at).name(),
-          result.history(),
-          moment -> amounts.apply(moment).get(at).bytes());
-    }
   }
 
   private void partOf(String name, List<CyclePattern> patterns) throws IOException {

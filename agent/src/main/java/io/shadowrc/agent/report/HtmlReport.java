@@ -18,20 +18,9 @@ public final class HtmlReport {
   public static void write(Report report, OutputStream out) throws IOException {
     HtmlPage.write(
         Map.of(
-            "report", json -> JsonReport.write(withoutOrigins(report), json),
+            "report", json -> JsonReport.write(report.with(withoutOrigins(report.result())), json),
             "detail", json -> HtmlDetail.write(report, json)),
         out);
-  }
-
-  private static Report withoutOrigins(Report report) {
-    return new Report(
-        report.subject(),
-        report.settings(),
-        withoutOrigins(report.result()),
-        report.incomplete(),
-        report.warnings(),
-        report.watch(),
-        report.explanations());
   }
 
   private static Result withoutOrigins(Result result) {

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.report;
 
+import io.shadowrc.agent.json.ReportFile;
 import io.shadowrc.agent.report.JsonWriter.Members;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.result.Amount;
@@ -20,8 +21,6 @@ import java.util.TreeMap;
 
 /** The report for scripts. No list in it is cut short. docs/reports.md describes each member. */
 final class JsonReport {
-  private static final int FORMAT = 1;
-
   private final Report report;
   private final JsonWriter json;
 
@@ -37,13 +36,17 @@ final class JsonReport {
   }
 
   private void document() throws IOException {
-    json.put("format", FORMAT);
+    json.put("format", ReportFile.FORMAT);
     json.put("complete", report.incomplete() == null);
     if (report.incomplete() != null) {
       json.put("reason", report.incomplete());
     }
     json.put("subject", report.subject());
     json.put("warnings", report.warnings());
+    Judgement judgement = report.judgement();
+    if (judgement != null) {
+      json.object("gate", () -> GateSection.write(judgement, json));
+    }
     json.object("settings", () -> settings(report.settings()));
     Watch watch = report.watch();
     if (watch != null) {
@@ -59,6 +62,7 @@ final class JsonReport {
           }
         });
     new PatternJson(report, json).write();
+    json.object("history", () -> HistoryJson.write(report.result(), json));
     Explanations.write(report.explanations(), json);
     new PolicyJson(json).write(report.result().policies());
   }
@@ -134,7 +138,7 @@ final class JsonReport {
     }
     json.put("awaiting", collector.awaiting());
     causes(collector.total());
-    json.object("work", () -> work(collector.work()));
+    json.object("work", () -> work(collector.work(), json));
     json.object("costs", () -> costs(collector.costs()));
     Capacity capacity = collector.capacity();
     if (capacity != null) {
@@ -160,7 +164,7 @@ final class JsonReport {
     sites(origins, members);
   }
 
-  private void work(Work work) throws IOException {
+  static void work(Work work, JsonWriter json) throws IOException {
     json.put("increments", work.increments());
     json.put("decrements", work.decrements());
     json.put("scans", work.scans());

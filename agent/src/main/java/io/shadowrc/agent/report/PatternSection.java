@@ -133,7 +133,7 @@ final class PatternSection {
         + pattern.id();
   }
 
-  private static String someFields(CyclePattern pattern) {
+  static String someFields(CyclePattern pattern) {
     List<String> fields = pattern.fields();
     return fields.isEmpty()
         ? "all that there was no room to tell apart"

@@ -58,6 +58,15 @@ final class PatternText {
     }
   }
 
+  /** In brief, with the write that closed most of the cycles. */
+  void located(String headline) {
+    brief(headline);
+    pattern.closedAt().keySet().stream()
+        .limit(1)
+        .filter(site -> !site.equals(Site.UNKNOWN))
+        .forEach(site -> page.line(INDENT + "closed at " + site));
+  }
+
   void full(String headline) {
     page.line(headline);
     loops(pattern.loops(), STEPS);

@@ -37,6 +37,7 @@ final class PolicyJson {
 
   private void sweep(Sweep sweep) throws IOException {
     json.put("untenuredVisits", sweep.untenured().visits());
+    json.object("untenuredWork", () -> JsonReport.work(sweep.untenured(), json));
     Optional<Trial> recommended = sweep.recommended();
     if (recommended.isPresent()) {
       json.put("recommended", recommended.get().threshold());
@@ -55,6 +56,7 @@ final class PolicyJson {
     json.put("threshold", trial.threshold());
     json.put("tenured", trial.tenured());
     json.put("leaked", trial.leaked());
+    json.object("work", () -> JsonReport.work(trial.work(), json));
     json.put("visitsSaved", sweep.visitsSaved(trial));
     json.put("visitsSavedError", sweep.visitsSavedError(trial));
     json.put("estimated", trial.work().estimated() || sweep.untenured().estimated());

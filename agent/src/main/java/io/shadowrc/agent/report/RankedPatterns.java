@@ -20,9 +20,20 @@ final class RankedPatterns {
   private final Ranking ranking;
   private final boolean isScenario;
   private final List<CyclePattern> all;
+  private final boolean numbered;
 
   /** Within each group the order stays that of {@code patterns}: by bytes. */
   RankedPatterns(Report report, List<CyclePattern> patterns) {
+    this(report, patterns, true);
+  }
+
+  /** For text that stands apart from the report's own list. */
+  static RankedPatterns namedById(Report report, List<CyclePattern> patterns) {
+    return new RankedPatterns(report, patterns, false);
+  }
+
+  private RankedPatterns(Report report, List<CyclePattern> patterns, boolean numbered) {
+    this.numbered = numbered;
     ranking = new Ranking(report);
     isScenario = report.watch() == null;
     all = patterns.stream().sorted(Comparator.comparing(this::whose)).toList();
@@ -52,7 +63,7 @@ final class RankedPatterns {
   /** {@code #3}; or its id, if it is suppressed and so has no number. */
   String nameOf(CyclePattern pattern) {
     int index = reported().stream().map(CyclePattern::id).toList().indexOf(pattern.id());
-    return index < 0 ? pattern.id() : "#" + (index + 1);
+    return index < 0 || !numbered ? pattern.id() : "#" + (index + 1);
   }
 
   long bytes() {

@@ -21,7 +21,8 @@ public final class Summary {
     Page page = new Page();
     Overview.write(report, page);
     PolicySection.writeSweep(report, page);
-    boolean showedCycles = PatternSection.summarise(report, page);
+    boolean showedCycles =
+        GateSection.write(report, page) || PatternSection.summarise(report, page);
     LargestLeaks.write(report, showedCycles ? 1 : LEAKS, page);
     page.gap();
     Watch watch = report.watch();

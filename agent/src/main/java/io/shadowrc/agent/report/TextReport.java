@@ -18,6 +18,7 @@ public final class TextReport {
   public static String of(Report report) {
     Page page = new Page();
     Overview.write(report, page);
+    GateSection.write(report, page);
     page.gap();
     report.warnings().forEach(warning -> page.paragraph("Warning: ", warning));
     report.explanations().forEach(each -> Explanations.write(each, page));

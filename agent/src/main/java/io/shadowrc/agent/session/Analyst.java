@@ -188,7 +188,7 @@ final class Analyst implements EpochSink, Runnable {
   }
 
   private Result withEarlierWindows(Result latest) {
-    return earlierWindows == null ? latest : ResultSum.of(earlierWindows, latest);
+    return earlierWindows == null ? latest : ResultSum.ofWindows(earlierWindows, latest);
   }
 
   private static <T> @Nullable T poll(BlockingQueue<T> queue, long millis) {

@@ -14,6 +14,8 @@ import io.shadowrc.agent.report.Status;
 import io.shadowrc.agent.report.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.AccessController;
+import java.security.PrivilegedAction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,19 +28,23 @@ import org.jspecify.annotations.Nullable;
 final class Controller {
   private final Session session;
   private final Console console;
+  private final Checkpoint checkpoint;
+  private volatile boolean passed;
   private volatile Consumer<Reply> endListener = unheard -> {};
   private volatile @Nullable Reply ending;
 
   Controller(Session session, Console console) {
     this.session = session;
     this.console = console;
+    this.checkpoint = new Checkpoint(session);
   }
 
   void start() {
     boolean wasMuted = session.channel().mute();
     try {
       // The thread that exits may be interrupted, short of stack, or short of permissions.
-      ExitHook.set(session.newThread("reporter", this::exit)::runToEnd);
+      AgentThread reporter = session.newThread("reporter", this::exit);
+      ExitHook.set(() -> exitThrough(reporter));
       // On a thread that ends, so that the JVM's Attach Listener keeps no thread-local of ours.
       Callbacks.commands =
           mailbox -> session.newThread("command", () -> serve(Path.of(mailbox))).runToEnd();
@@ -62,6 +68,19 @@ final class Controller {
     return end(reports, true);
   }
 
+  @SuppressWarnings("removal")
+  private void exitThrough(AgentThread reporter) {
+    reporter.runToEnd();
+    if (session.options().checks().canFail() && !passed) {
+      AccessController.doPrivileged(
+          (PrivilegedAction<Boolean>)
+              () -> {
+                session.failTheProgram();
+                return true;
+              });
+    }
+  }
+
   private void exit() {
     boolean wasStopped = hasEnded();
     Reply reply = end(session.options().reports(), false);
@@ -77,7 +96,9 @@ final class Controller {
     if (ending == null) {
       Reply reply;
       try {
-        reply = publish(session.end(), reports, warning -> !detach && session.hasShown(warning));
+        Report report = judged(session.end());
+        passed = !report.failsTheGate();
+        reply = publish(report, reports, warning -> !detach && session.hasShown(warning));
       } catch (RuntimeException | Error trouble) {
         reply = Reply.failed(Reply.CANNOT_ATTACH, Failures.describe("the report", trouble));
       }
@@ -116,9 +137,11 @@ final class Controller {
         case STATUS -> Reply.done(Status.of(session.current(), session.health()));
         case DUMP -> {
           List<Path> reports = reportsOf(request);
-          yield publish(session.dump(), reports, warning -> false);
+          yield publish(judged(session.dump()), reports, warning -> false);
         }
         case STOP -> stop(reportsOf(request));
+        case CHECK -> checkpoint.check(optionsOf(request).settings().suppressions());
+        case LEAVE -> stop(List.of());
       };
     } catch (BadOptionException bad) {
       return Reply.failed(Reply.BAD_USAGE, String.valueOf(bad.getMessage()));
@@ -128,8 +151,16 @@ final class Controller {
   }
 
   private List<Path> reportsOf(Request request) throws BadOptionException {
-    List<Path> given = Options.reportsIn(request.options(), request.directory());
+    List<Path> given = optionsOf(request).reports();
     return given.isEmpty() ? session.options().reports() : given;
+  }
+
+  private static Options optionsOf(Request request) throws BadOptionException {
+    return Options.parseCommand(request.options(), request.directory());
+  }
+
+  private Report judged(Report report) {
+    return report.judgedBy(session.options().checks());
   }
 
   private static Reply publish(Report report, List<Path> files, Predicate<String> shown) {
@@ -140,8 +171,9 @@ final class Controller {
         written.add(file);
       }
     }
+    int status = report.failsTheGate() ? Reply.CHECK_FAILED : Reply.DONE;
     return new Reply(
-        failures.isEmpty() ? Reply.DONE : Reply.BAD_USAGE,
+        failures.isEmpty() ? status : Reply.BAD_USAGE,
         Summary.of(report, written, shown),
         String.join("; ", failures));
   }

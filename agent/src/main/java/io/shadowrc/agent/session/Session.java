@@ -2,6 +2,7 @@ package io.shadowrc.agent.session;
 
 import io.shadowrc.agent.barrier.Channel;
 import io.shadowrc.agent.barrier.Gate;
+import io.shadowrc.agent.install.ExitStatus;
 import io.shadowrc.agent.install.Instrumenter;
 import io.shadowrc.agent.install.JdkCaches;
 import io.shadowrc.agent.metrics.Exporters;
@@ -136,6 +137,11 @@ final class Session {
     return current();
   }
 
+  /** Why the last {@link #dump()} may count dead objects as live, if it may. */
+  @Nullable String doubtAboutTheVerdict() {
+    return witness.refusal();
+  }
+
   /** Ends the recording, and gives its last report. */
   Report end() {
     Result last;
@@ -160,6 +166,13 @@ final class Session {
   void restore() {
     instrumenter.restore();
     JdkCaches.forgetTheAgent();
+  }
+
+  /** To be called on the thread that exits. A JVM that was attached to keeps its status. */
+  void failTheProgram() {
+    if (!attached) {
+      ExitStatus.raiseToFailure(instrumentation);
+    }
   }
 
   /** Whether a summary at exit would repeat this warning to the one who has already seen it. */

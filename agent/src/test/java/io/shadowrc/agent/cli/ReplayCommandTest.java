@@ -1,13 +1,9 @@
 package io.shadowrc.agent.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,12 +45,8 @@ drop b
   }
 
   private String replay(String script, String... options) throws IOException {
-    Path file = Files.writeString(directory.resolve("s.txt"), script.replace(';', '\n'));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    String[] arguments =
-        Stream.concat(Stream.of("replay", file.toString()), Stream.of(options))
-            .toArray(String[]::new);
-    assertThat(ShadowRcCommand.execute(arguments, out, out)).as("%s", out).isZero();
-    return out.toString(UTF_8);
+    Shell shell = new Shell(directory);
+    shell.write("s.txt", script.replace(';', '\n'));
+    return shell.succeed("replay @s.txt " + String.join(" ", options));
   }
 }

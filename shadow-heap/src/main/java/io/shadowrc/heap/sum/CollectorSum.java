@@ -10,7 +10,7 @@ import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Work;
 import org.jspecify.annotations.Nullable;
 
-/** What one collector did in two windows: totals are added, and of peaks the higher is kept. */
+/** What one collector did in two recordings: totals are added, and of peaks the higher is kept. */
 final class CollectorSum {
   private CollectorSum() {}
 
@@ -19,7 +19,7 @@ final class CollectorSum {
         later.name(),
         earlier.total().plus(later.total()),
         Sums.merged(earlier.origins(), later.origins(), Outcome::plus),
-        later.awaiting(),
+        earlier.awaiting().plus(later.awaiting()),
         Sums.merged(earlier.freedEarly(), later.freedEarly(), Amount::plus),
         work(earlier.work(), later.work()),
         costs(earlier.costs(), later.costs(), meanDelay(earlier, later)),

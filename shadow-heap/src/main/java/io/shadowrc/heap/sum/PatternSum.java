@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The patterns of two windows. A pattern has the same id in both. */
+/** The patterns of two recordings. A pattern has the same id in both. */
 final class PatternSum {
   private PatternSum() {}
 

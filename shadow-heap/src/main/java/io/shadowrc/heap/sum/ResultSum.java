@@ -6,6 +6,7 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Fidelity;
 import io.shadowrc.heap.result.Moment;
 import io.shadowrc.heap.result.Origin;
+import io.shadowrc.heap.result.Policies;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import java.util.ArrayList;
@@ -15,17 +16,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * Adds the result of a window to those of the windows before it. What happened is added up. What is
- * alive is the later window's alone, since each window takes in the live heap anew.
- */
+/** Adds up the results of two recordings that had the same settings. */
 public final class ResultSum {
   private static final int MOMENTS = 256;
 
   private ResultSum() {}
 
-  /** {@code earlier} must be finished, and both must come from the same settings. */
-  public static Result of(Result earlier, Result later) {
+  /**
+   * Separate JVMs share no clock, and their policies' savings do not add up, so both are left out.
+   */
+  public static Result ofJvms(Result one, Result other) {
+    return new Result(
+        one.jvm().plus(other.jvm()),
+        merged(one.origins(), other.origins(), Population::plus),
+        one.collectors().stream()
+            .map(each -> CollectorSum.of(each, other.collector(each.name())))
+            .toList(),
+        PatternSum.of(one.patterns(), other.patterns()),
+        PatternSum.of(one.livePatterns(), other.livePatterns()),
+        fidelity(one.fidelity(), other.fidelity()),
+        one.epochs() + other.epochs(),
+        List.of(),
+        Policies.NONE);
+  }
+
+  /**
+   * What happened is added up. What is alive is the later window's alone, since each window takes
+   * in the live heap anew. {@code earlier} must be finished.
+   */
+  public static Result ofWindows(Result earlier, Result later) {
     if (later.epochs() == 0) {
       return earlier;
     }

@@ -1,4 +1,4 @@
-/** Adds up the results of separate recordings of one program. Not public API. */
+/** Adds and subtracts results. Not public API. */
 @NullMarked
 package io.shadowrc.heap.sum;
 

@@ -43,7 +43,7 @@ public final class TextFile {
   /** Reads the whole file, which may be a pipe. */
   public static TextFile read(Path path) throws BadFileException {
     String name = path.toString();
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in = Inputs.open(path)) {
       if (Files.size(path) <= MOST_BYTES) {
         byte[] bytes = in.readNBytes(MOST_BYTES);
         if (in.read() < 0) {

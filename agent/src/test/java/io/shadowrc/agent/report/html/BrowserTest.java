@@ -2,6 +2,8 @@ package io.shadowrc.agent.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.shadowrc.agent.options.Baseline;
+import io.shadowrc.agent.options.Checks;
 import io.shadowrc.agent.report.Report;
 import io.shadowrc.agent.report.ReportFiles;
 import io.shadowrc.heap.Settings;
@@ -13,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +69,20 @@ class BrowserTest {
         .loners("shop.Price", 45)
         .loners("shop.Price", 5)
         .livePairs("shop.Till", "shop.Drawer", 1);
+  }
+
+  @Test
+  void saysThatTheGateFailed() {
+    Baseline empty = new Baseline("<b>.json", Set.of());
+    open(
+        shop(TWO)
+            .report("shop.Main", null)
+            .judgedBy(new Checks(empty, true, OptionalLong.empty())));
+
+    assertThat(browser.texts("#verdict .notice"))
+        .singleElement()
+        .asString()
+        .startsWith("The gate failed. 2 new patterns would leak. The baseline is <b>.json.");
   }
 
   @Test
@@ -212,7 +230,8 @@ class BrowserTest {
             null,
             List.of(),
             null,
-            List.of(ShadowHeap.explain(scenario, "jump-stack", settings))));
+            List.of(ShadowHeap.explain(scenario, "jump-stack", settings)),
+            null));
 
     assertThat(browser.texts("#steps .node:not(.absent)")).isEmpty();
     for (int statement = 0; statement < 4; statement++) {

@@ -1,19 +1,20 @@
 // Leaked, tenured and live bytes over time.
 
-function historySection({ collectors, watch }, { history }) {
-  if (!watch) {
+function historySection({ collectors, watch, history }) {
+  // A merged report has no history.
+  if (!watch || history.millis.length === 0) {
     return false;
   }
   if (history.millis.length < 2) {
     return paragraph("lead", "The run was too short to chart: it had no more than one epoch.");
   }
   const time = { values: history.millis.map((millis) => millis / 1000), format: (at) => `${Number(at.toFixed(at < 10 ? 2 : 1))} s` };
-  const live = { label: "Live on the JVM", values: history.live, style: 2 };
+  const live = { label: "Live on the JVM", values: history.liveBytes, style: 2 };
   return [
     paragraph("lead", "At the end of each epoch. Collectors with the same figures share a line."),
     html("div", { class: "abreast" },
-      lineChart("Leaked bytes", time, sharedLines(collectors, history.leaked), bytes),
-      lineChart("Bytes ever tenured", time, sharedLines(collectors, history.tenured), bytes),
+      lineChart("Leaked bytes", time, sharedLines(collectors, history.leakedBytes), bytes),
+      lineChart("Bytes ever tenured", time, sharedLines(collectors, history.tenuredBytes), bytes),
       lineChart("Live bytes", time, [live], bytes)),
   ];
 }

@@ -6,6 +6,7 @@ function verdictSection(report) {
     !report.complete && html("p", { class: "notice", role: "alert" },
       html("strong", {}, "This report is incomplete: "), report.reason.replace(/\.$/, ""),
       ". The figures cover only what was seen."),
+    report.gate && gateNotice(report.gate),
     paragraph("faint", code(report.subject)),
     html("h1", {}, verdict(report)),
     paragraph("faint",
@@ -16,6 +17,15 @@ function verdictSection(report) {
         + `${share(watch.recordedMillis, watch.elapsedMillis)} of the ${seconds(watch.elapsedMillis)} watched. `,
       warnings.length > 0 && html("a", { href: "#fidelity" }, counted(warnings.length, "warning"))),
   ];
+}
+
+function gateNotice({ passed, checks, failures, baseline, newPatterns }) {
+  const isNew = baseline !== undefined || !passed;
+  return paragraph(passed ? "faint" : "notice",
+    checks.length > 0 && html("strong", {}, passed ? "The gate passed. " : "The gate failed. "),
+    failures.map((failure) => `${failure} `),
+    baseline !== undefined && ["The baseline is ", code(baseline), ". "],
+    isNew && (newPatterns.length > 0 ? ["New patterns: ", code(newPatterns.join(" "))] : "No pattern is new."));
 }
 
 function verdict({ jvm, watch, collectors }) {

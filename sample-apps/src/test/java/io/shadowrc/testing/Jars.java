@@ -1,9 +1,7 @@
-package io.shadowrc.safety;
+package io.shadowrc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.shadowrc.testing.Fork;
-import io.shadowrc.testing.Scratch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +17,10 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /** Packs test classes into jars. */
-final class Jars {
+public final class Jars {
   private Jars() {}
 
-  static Path of(Map<String, String> attributes, Class<?>... classes) throws IOException {
+  public static Path of(Map<String, String> attributes, Class<?>... classes) throws IOException {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     attributes.forEach(manifest.getMainAttributes()::putValue);
@@ -38,7 +36,7 @@ final class Jars {
   }
 
   /** The jars on the tests' own class path whose names start with one of these. */
-  static Path[] named(String... prefixes) {
+  public static Path[] named(String... prefixes) {
     List<Path> all =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(Path::of)

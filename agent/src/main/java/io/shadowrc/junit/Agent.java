@@ -1,0 +1,86 @@
+package io.shadowrc.junit;
+
+import io.shadowrc.agent.control.Mailbox;
+import io.shadowrc.agent.control.Mailbox.Letter;
+import io.shadowrc.agent.control.Reply;
+import io.shadowrc.agent.control.Request;
+import io.shadowrc.agent.control.Request.Verb;
+import io.shadowrc.agent.launch.Agentmain;
+import io.shadowrc.agent.options.AgentSyntax;
+import io.shadowrc.agent.options.Assignment;
+import io.shadowrc.agent.options.Option;
+import io.shadowrc.heap.text.IoErrors;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.extension.ExtensionContext.Store;
+
+/** The agent in this JVM. Closing it detaches an agent that was attached for the tests. */
+@SuppressWarnings("deprecation") // Before JUnit 5.13, a store closes only a CloseableResource.
+final class Agent implements AutoCloseable, Store.CloseableResource {
+  private final boolean attachedHere;
+
+  private Agent(boolean attachedHere) {
+    this.attachedHere = attachedHere;
+  }
+
+  static Agent findOrAttach() {
+    if (Agentmain.runningAgent() != null) {
+      return new Agent(false);
+    }
+    SelfAttach.start();
+    return new Agent(true);
+  }
+
+  /** As text; empty if there are none. */
+  String cyclesSinceLastAsked(List<String> suppressFiles) {
+    List<Assignment> options =
+        suppressFiles.stream().map(file -> new Assignment(Option.SUPPRESS, file)).toList();
+    // An interrupted thread cannot write the request.
+    boolean interrupted = Thread.interrupted();
+    try {
+      return ask(Verb.CHECK, AgentSyntax.format(options));
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (attachedHere && Agentmain.runningAgent() != null) {
+      ask(Verb.LEAVE, "");
+    }
+  }
+
+  private static String ask(Verb verb, String options) {
+    Consumer<String> agent = Agentmain.runningAgent();
+    if (agent == null) {
+      throw unwatched("the agent has been stopped");
+    }
+    try {
+      Mailbox mailbox = Mailbox.createIn(Path.of(System.getProperty("java.io.tmpdir")));
+      try {
+        mailbox.post(new Request(verb, options, Path.of("").toAbsolutePath(), Duration.ZERO));
+        agent.accept(mailbox.directory().toString());
+        Reply reply =
+            mailbox.reply(Letter.REPLY).orElseThrow(() -> unwatched("the agent gave no reply"));
+        if (reply.status() != Reply.DONE) {
+          throw unwatched(reply.error());
+        }
+        return reply.text();
+      } finally {
+        mailbox.discard();
+      }
+    } catch (IOException failure) {
+      throw unwatched("a temporary file failed: " + IoErrors.cause(failure));
+    }
+  }
+
+  static IllegalStateException unwatched(String why) {
+    return new IllegalStateException("ShadowRC cannot watch this test: " + why);
+  }
+}

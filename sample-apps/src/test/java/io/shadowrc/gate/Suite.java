@@ -1,0 +1,111 @@
+package io.shadowrc.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.shadowrc.junit.NoLeakingCycles;
+import java.util.ArrayList;
+import java.util.LinkedList;
+import java.util.List;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * Runs one of its classes of tests, and prints how each test, and each class that failed, ended.
+ */
+final class Suite {
+  static final class Parent {
+    final List<Child> children = new ArrayList<>();
+
+    Child add() {
+      Child child = new Child();
+      children.add(child);
+      child.parent = this;
+      return child;
+    }
+  }
+
+  static final class Child {
+    Parent parent;
+  }
+
+  @TestMethodOrder(MethodOrderer.MethodName.class)
+  static class Methods {
+    @Test
+    void aLeaksUnasked() {
+      assertThat(new Parent().add()).isNotNull();
+    }
+
+    @Test
+    @NoLeakingCycles
+    @SuppressWarnings("JdkObsolete")
+    void bUntiesItsCycle() {
+      Child child = new Parent().add();
+      child.parent = null;
+      // An assertion and a linked list have cycles too, which are not the test's.
+      assertThat(new LinkedList<>(List.of(child, child, child))).hasSize(3);
+    }
+
+    @Test
+    @NoLeakingCycles
+    void cLeaks() {
+      assertThat(new Parent().add()).isNotSameAs(new Parent().add());
+    }
+
+    @Test
+    @NoLeakingCycles(suppress = "known.txt")
+    void dLeaksWhatIsKnown() {
+      assertThat(new Parent().add()).isNotNull();
+    }
+
+    @Test
+    @NoLeakingCycles
+    void eLeaksAgain() {
+      assertThat(new Parent().add()).isNotNull();
+    }
+  }
+
+  @NoLeakingCycles
+  static class Fields {
+    private final Parent parent = new Parent();
+
+    @Nested
+    class Inner {
+      @Test
+      void keepsItsCycleInAField() {
+        assertThat(parent.add().parent).isSameAs(parent);
+      }
+    }
+  }
+
+  public static void main(String[] arguments) {
+    TestExecutionListener listener =
+        new TestExecutionListener() {
+          @Override
+          public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+            if (test.isTest() || result.getThrowable().isPresent()) {
+              System.out.println("== " + test.getDisplayName() + " " + result.getStatus());
+              result.getThrowable().ifPresent(failure -> System.out.println(failure.getMessage()));
+            }
+          }
+        };
+    LauncherFactory.create()
+        .execute(
+            LauncherDiscoveryRequestBuilder.request()
+                .enableImplicitConfigurationParameters(false)
+                .selectors(DiscoverySelectors.selectClass(arguments[0]))
+                .build(),
+            listener);
+    boolean agentIsThere =
+        Thread.getAllStackTraces().keySet().stream()
+            .anyMatch(thread -> thread.getName().equals("shadowrc-recorder"));
+    System.out.println("== recording " + agentIsThere);
+  }
+}
