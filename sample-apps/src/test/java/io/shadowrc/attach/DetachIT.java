@@ -2,20 +2,20 @@ package io.shadowrc.attach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.shadowrc.testing.ForkedJdk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 @EnabledOnOs(value = OS.LINUX, disabledReason = "counts descriptors in /proc")
 class DetachIT {
-  private static final int ROUNDS = 20;
+  private static final int ROUNDS = ForkedJdk.isBrief() ? 4 : 20;
 
   @Test
   void twentyRoundsLeaveNothingBehind() throws Exception {
-    // Soft references would otherwise decide when a loader goes. Each round's code is new to the
-    // JIT.
-    String[] flags = {"-XX:SoftRefLRUPolicyMSPerMB=0", "-XX:TieredStopAtLevel=1"};
-    try (Attached service = new Attached(Attached.service().flags(flags).startPlain())) {
+    // Soft references would otherwise decide when a loader goes.
+    String flag = "-XX:SoftRefLRUPolicyMSPerMB=0";
+    try (Attached service = new Attached(Attached.service().flags(flag).startPlain())) {
       // The first round leaves what the JVM itself keeps: its listener's socket, and the jar.
       round(service);
       String afterOne = service.ask("traces");

@@ -75,7 +75,6 @@ class ExtensionIT {
 
   private static Fork suite(Class<?> tests) {
     return Fork.of(Suite.class)
-        .flags("-XX:TieredStopAtLevel=1")
         .classPath(Fork.agentJar())
         .classPath(Jars.named("junit-jupiter", "junit-platform", "opentest4j", "assertj-core"))
         .timeout(Duration.ofMinutes(4))

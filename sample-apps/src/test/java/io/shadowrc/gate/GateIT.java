@@ -65,6 +65,6 @@ class GateIT {
   }
 
   private static Fork knots(String ending) {
-    return Fork.of(Knots.class).flags("-XX:TieredStopAtLevel=1").arguments(ending);
+    return Fork.of(Knots.class).arguments(ending);
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds the project that docs/gate.md quotes, with Maven, in a directory of its own. */
-@Tag("maven")
+@Tag("slow")
 class MavenBuildIT {
   private static final Path PROJECT = Path.of("gated-build");
 
@@ -94,9 +94,7 @@ class MavenBuildIT {
                 "-Dshadowrc.jar=" + Fork.agentJar()));
     command.addAll(List.of(goals));
     ProcessBuilder builder = new ProcessBuilder(command).directory(copy.toFile());
-    builder
-        .environment()
-        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, ours) -> given + " " + ours);
+    builder.environment().put("JDK_JAVA_OPTIONS", Fork.FIRST_COMPILER_ONLY);
     return new Running(builder, Duration.ofMinutes(6)).finish();
   }
 }

@@ -142,8 +142,7 @@ class ExportersIT {
             .formatted(port, receiver.port());
     return Fork.of(ParticularHost.class)
         .classPathOf(Metrics.class, KeyValue.class)
-        .flags(
-            "-XX:TieredStopAtLevel=1", "-Dio.prometheus.exporter.include_created_timestamps=true")
+        .flags("-Dio.prometheus.exporter.include_created_timestamps=true")
         .environment("JAVA_TOOL_OPTIONS", "'-javaagent:" + Fork.agentJar() + "=" + options + "'")
         .environment("PROMETHEUS_CONFIG", "missing.properties")
         .environment("IO_PROMETHEUS_NO_SUCH_SETTING", "1")

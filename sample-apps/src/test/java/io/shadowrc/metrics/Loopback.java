@@ -21,7 +21,7 @@ final class Loopback {
   private Loopback() {}
 
   static Fork rings() {
-    return Fork.of(Rings.class).flags("-XX:TieredStopAtLevel=1").timeout(Duration.ofMinutes(4));
+    return Fork.of(Rings.class).timeout(Duration.ofMinutes(4));
   }
 
   static int freePort() throws IOException {

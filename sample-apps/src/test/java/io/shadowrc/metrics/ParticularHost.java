@@ -62,7 +62,6 @@ public final class ParticularHost {
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
                 "--limit-modules=java.base,java.instrument",
                 "-cp",
                 System.getProperty("java.class.path"),

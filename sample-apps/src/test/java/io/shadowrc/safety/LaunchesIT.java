@@ -32,7 +32,7 @@ import org.objectweb.asm.Opcodes;
  * launches share out the collectors and the ways to exit among them.
  */
 class LaunchesIT {
-  private static final int LAUNCHES = 30;
+  private static final int LAUNCHES = ForkedJdk.isBrief() ? 10 : 30;
 
   static Stream<Arguments> launches() {
     List<String> collectors =

@@ -21,8 +21,7 @@ record Unharmed(Run run) {
   }
 
   static Fork strict(Fork fork) {
-    // The second compiler would cost these short runs more than it gives back.
-    return fork.flags("-Xverify:all", "-XX:TieredStopAtLevel=1").options("quiet=true");
+    return fork.flags("-Xverify:all").options("quiet=true");
   }
 
   static Unharmed compare(Run plain, Run watched) {

@@ -10,8 +10,7 @@ import samples.service.Load;
 class ServiceIT {
   @Test
   void theLoadDriverCountsAnswersAndFailures() throws Exception {
-    try (Service shop =
-        Service.await(Service.fork().flags("-XX:TieredStopAtLevel=1").startPlain())) {
+    try (Service shop = Service.await(Service.fork().startPlain())) {
       Load.Outcome served = shop.load(21, Duration.ofMinutes(1)).await();
       shop.endCampaign();
       shop.stop();

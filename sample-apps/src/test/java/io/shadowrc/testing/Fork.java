@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Fork {
+  public static final String FIRST_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
   static final String REPORT = "report.json";
 
   private final List<String> launch;
-  private final List<String> flags = new ArrayList<>();
+  // Most forks are over too soon to gain from the second compiler, which would double their cost.
+  private final List<String> flags = new ArrayList<>(List.of(FIRST_COMPILER_ONLY));
   private final List<String> flagsAfterAgent = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>();
   private final List<String> options = new ArrayList<>(List.of("report=" + REPORT));
@@ -50,11 +52,9 @@ public final class Fork {
     return new Fork(launch);
   }
 
-  /** Runs ShadowRC's command line, which is over too soon to gain from the second compiler. */
+  /** Runs ShadowRC's command line. */
   public static Fork shadowrc(String... arguments) {
-    return java("-jar", agentJar().toString())
-        .flags("-XX:TieredStopAtLevel=1")
-        .arguments(arguments);
+    return java("-jar", agentJar().toString()).arguments(arguments);
   }
 
   public static Path agentJar() {
@@ -75,6 +75,12 @@ public final class Fork {
   /** Adds JVM flags, which come before the agent's. */
   public Fork flags(String... more) {
     flags.addAll(List.of(more));
+    return this;
+  }
+
+  /** For a long run, or a test of what the second compiler does to barriers. */
+  public Fork fullyCompiled() {
+    flags.remove(FIRST_COMPILER_ONLY);
     return this;
   }
 

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import samples.WebPages;
@@ -37,14 +37,10 @@ class TracesIT {
         RhinoDriver.class,
         JavacDriver.class
       })
-  @DisabledIfSystemProperty(
-      named = "forked.java.home",
-      matches = ".+",
-      disabledReason = "slow, and a trace is the same on every JDK")
+  @Tag("slow")
   void aReplayIsTheLiveRunAgain(Class<?> driver) {
     Run live =
         Fork.of(driver)
-            .flags("-XX:TieredStopAtLevel=1")
             .arguments("1")
             .options("collectors=all", "trace=run.trace")
             .timeout(PATIENCE)

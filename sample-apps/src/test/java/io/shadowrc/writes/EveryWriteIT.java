@@ -23,6 +23,7 @@ class EveryWriteIT {
   static void watch() {
     report =
         Fork.of(EveryWrite.class)
+            .fullyCompiled()
             // The loops wait for the JIT, so they run compiled however busy the machine is.
             .flags("-XX:CompileCommand=BackgroundCompilation,io.shadowrc.writes.*::*,false")
             .watched()
