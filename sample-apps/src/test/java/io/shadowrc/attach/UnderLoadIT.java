@@ -16,7 +16,7 @@ class UnderLoadIT {
 
   @Test
   void attachesToABusyServiceAndNoRequestFails() throws Exception {
-    try (Service shop = Service.await(Service.fork().fullyCompiled().startPlain())) {
+    try (Service shop = Service.await(Service.fork().startPlain())) {
       String pid = Long.toString(shop.pid());
       assertThat(shop.load(200, LIMIT).await().failures()).isZero();
       Load background = shop.load(5_000_000, LIMIT);

@@ -8,10 +8,12 @@ import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("any-jdk")
 class CommandLineIT {
   @Test
   void printsItsVersion() {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.Run;
 import java.io.File;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("any-jdk")
 class DefaultReportIT {
   @Test
   void isAPageWithItsLibrariesInside() {

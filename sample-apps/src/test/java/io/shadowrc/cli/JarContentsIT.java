@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The jar joins the watched program's class path, so what it holds is seen there. */
+@Tag("any-jdk")
 class JarContentsIT {
   @Test
   void holdsNothingUnderANameThatAProgramCouldUse() throws IOException {

@@ -9,11 +9,13 @@ import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Running;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("any-jdk")
 class RunIT {
   @TempDir Path directory;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds the project that docs/gate.md quotes, with Maven, in a directory of its own. */
-@Tag("slow")
+@Tag("any-jdk")
 class MavenBuildIT {
   private static final Path PROJECT = Path.of("gated-build");
 

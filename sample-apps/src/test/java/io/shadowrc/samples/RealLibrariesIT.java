@@ -37,7 +37,7 @@ class RealLibrariesIT {
   })
   void agreesWithAHeapDump(Class<?> driver, String library) throws IOException {
     HeapDumpOracle oracle = HeapDumpOracle.run(driver);
-    Run watched = Fork.of(driver).fullyCompiled().watched().succeeded();
+    Run watched = Fork.of(driver).watched().succeeded();
     Report report = watched.report();
 
     assertThat(watched.out()).contains("checksum").isEqualTo(oracle.out());

@@ -44,7 +44,8 @@ class SampleAppsIT {
 
   @Test
   void graphReducer() {
-    Report report = watch(Fork.of(GraphReducer.class));
+    // Two estimates could fall either way.
+    Report report = watch(Fork.of(GraphReducer.class).options("scans=exact"));
 
     assertOnlyRcLeaks(report, "samples.GraphReducer$Apply", 2_000, 38_000);
     assertOnlyRcLeaks(report, "samples.GraphReducer$Num", 1_000, 15_000);

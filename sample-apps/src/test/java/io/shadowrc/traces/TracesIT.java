@@ -24,6 +24,7 @@ import samples.drivers.JavacDriver;
 import samples.drivers.JsoupDriver;
 import samples.drivers.RhinoDriver;
 
+@Tag("any-jdk")
 class TracesIT {
   private static final Duration PATIENCE = Duration.ofMinutes(6);
   private static final Path FIXTURE = Path.of("fixtures", "version-1.trace").toAbsolutePath();
@@ -37,7 +38,6 @@ class TracesIT {
         RhinoDriver.class,
         JavacDriver.class
       })
-  @Tag("slow")
   void aReplayIsTheLiveRunAgain(Class<?> driver) {
     Run live =
         Fork.of(driver)

@@ -93,7 +93,9 @@ public final class Meter {
     if (effort > budget) {
       // A lazy collector has few scans, and large ones, so its deletions earn it more samples.
       double earned = Math.max(EFFORT_PER_SCAN * covered, (double) decrements);
-      double allowance = Math.max(Math.min(earned, AMPLE_EFFORT), earned / THRIFT);
+      // A short run has a few huge scans among many small ones, and needs samples of those.
+      double allowance =
+          Math.max(Math.min(earned + (double) budget, AMPLE_EFFORT), earned / THRIFT);
       // No block is longer than all before it, or one huge early scan would be the only sample.
       blockLength = Math.max(1, Math.min(covered, (long) (effort / allowance)));
       nextFullScan += random.nextLong(blockLength);
