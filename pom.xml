@@ -11,10 +11,18 @@
 
   <name>ShadowRC</name>
   <description>Runs cyclic reference counting beside the JVM's own collector.</description>
+  <inceptionYear>2026</inceptionYear>
+
+  <developers>
+    <developer>
+      <name>The ShadowRC authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>shadow-heap</module>
     <module>agent</module>
+    <module>agent/maven-plugin</module>
     <module>sample-apps/service</module>
     <module>sample-apps</module>
   </modules>
@@ -90,6 +98,61 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- The pom that is installed stands alone, and lists no library: each jar needs none. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <pomElements>
+              <dependencies>remove</dependencies>
+              <inceptionYear>resolve</inceptionYear>
+            </pomElements>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -233,6 +296,7 @@
         <errorprone.tests/>
         <nullaway/>
         <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <build>
         <pluginManagement>

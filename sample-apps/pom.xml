@@ -15,6 +15,7 @@
   <description>Programs to watch, and the tests that watch them.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=samples</nullaway>
     <!-- Not -Werror: a test writes through sun.misc.Unsafe, and nothing silences that warning. -->
     <test.warnings>-Xlint:-options</test.warnings>
@@ -59,7 +60,7 @@
     <!-- For the JUnit extension, and so that the jar is built first. Forks get only that jar. -->
     <dependency>
       <groupId>io.shadowrc</groupId>
-      <artifactId>shadowrc-agent</artifactId>
+      <artifactId>shadowrc</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -260,6 +261,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>gated-build/src/**/*.java</include>
+              <include>plugin-build/*/src/**/*.java</include>
             </includes>
           </java>
         </configuration>
@@ -273,6 +275,9 @@
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}</XDG_CACHE_HOME>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

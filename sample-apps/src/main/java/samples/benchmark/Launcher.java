@@ -72,12 +72,11 @@ final class Launcher {
     Path out = scratch.resolve("out.txt");
     Path err = scratch.resolve("err.txt");
     Files.writeString(report(), "");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().put("XDG_CACHE_HOME", scratch.toAbsolutePath().toString());
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
+    Process process = builder.start();
     try {
       long peak = 0;
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {

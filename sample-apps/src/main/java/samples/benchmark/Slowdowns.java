@@ -12,18 +12,38 @@ import java.util.Locale;
 /** What the agent costs a program, as a ratio to a plain run. */
 record Slowdowns(Launcher launcher, Turns turns) {
   private static final double LONG_RUN_SECONDS = 15;
+  private static final Workload HELLO = new Workload("hello", Hello.class, 0);
 
   void byDefault() throws IOException, InterruptedException {
+    fillTheCache();
     Table table =
-        new Table("Program", "Plain", "Peer", "ShadowRC", "Resident: plain", "Peer", "ShadowRC");
+        new Table(
+            "Program",
+            "Plain",
+            "Peer",
+            "ShadowRC",
+            "`collectors=rc`",
+            "Agent's peak memory",
+            "Resident: plain",
+            "ShadowRC");
     List<Figures> peers = new ArrayList<>();
     List<Figures> ours = new ArrayList<>();
+    List<Figures> plainCounting = new ArrayList<>();
     for (Workload workload : Workload.LIBRARIES) {
       List<List<Sample>> samples = besideThePeer(workload, table);
       peers.add(slowdown(samples.get(1), samples.get(0)));
       ours.add(slowdown(samples.get(2), samples.get(0)));
+      plainCounting.add(slowdown(samples.get(3), samples.get(0)));
     }
-    table.row("**geometric mean**", "", geometricMean(peers), geometricMean(ours), "", "", "");
+    table.row(
+        "**geometric mean**",
+        "",
+        geometricMean(peers),
+        geometricMean(ours),
+        geometricMean(plainCounting),
+        "",
+        "",
+        "");
     besideThePeer(Workload.THREADS, table);
   }
 
@@ -84,22 +104,22 @@ record Slowdowns(Launcher launcher, Turns turns) {
   }
 
   void atTheStart() throws IOException, InterruptedException {
-    Workload hello = new Workload("hello", Hello.class, 0);
+    fillTheCache();
     List<List<Sample>> samples =
         new Turns(3 * turns.repetitions())
             .takeAlike(
-                () -> launcher.plain(hello),
-                () -> launcher.underThePeer(hello),
-                () -> launcher.watched(hello));
-    Figures plain = Figures.seconds(samples.get(0));
-    Figures peer = Figures.seconds(samples.get(1)).minus(plain);
-    Figures ours = Figures.seconds(samples.get(2)).minus(plain);
-    new Table("Plain", "Seconds added by the peer", "By ShadowRC", "Ratio to the peer's")
-        .row(
-            seconds(samples.get(0)),
-            peer.withSpread(2),
-            ours.withSpread(2),
-            ours.over(peer).withSpread(1));
+                () -> launcher.plain(HELLO),
+                () -> launcher.underThePeer(HELLO),
+                () -> launcher.watched(HELLO),
+                () -> launcher.watched(HELLO, "no-cache"));
+    List<String> rivals = List.of("Plain", "Peer", "ShadowRC", "With `no-cache`");
+    Table table = new Table("A program that does nothing", "Seconds", "Ratio to the peer");
+    for (int rival = 0; rival < rivals.size(); rival++) {
+      table.row(
+          rivals.get(rival),
+          Figures.seconds(samples.get(rival)).withSpread(2),
+          ratio(samples.get(rival), samples.get(1)));
+    }
   }
 
   void ofReplay() throws IOException, InterruptedException {
@@ -114,13 +134,18 @@ record Slowdowns(Launcher launcher, Turns turns) {
             slowdown(samples.get(1), samples.get(0)).withSpread(2));
   }
 
+  private void fillTheCache() throws IOException, InterruptedException {
+    launcher.watched(HELLO);
+  }
+
   private List<List<Sample>> besideThePeer(Workload workload, Table table)
       throws IOException, InterruptedException {
     List<List<Sample>> samples =
         turns.takeAlike(
             () -> launcher.plain(workload),
             () -> launcher.underThePeer(workload),
-            () -> launcher.watched(workload));
+            () -> launcher.watched(workload),
+            () -> launcher.watched(workload, "collectors=rc"));
     List<Sample> plain = samples.get(0);
     List<Sample> peer = samples.get(1);
     List<Sample> ours = samples.get(2);
@@ -129,8 +154,9 @@ record Slowdowns(Launcher launcher, Turns turns) {
         seconds(plain),
         ratio(peer, plain),
         ratio(ours, plain),
+        ratio(samples.get(3), plain),
+        Table.megabytes(reported(ours, "peakMemoryBytes")),
         resident(plain),
-        resident(peer),
         resident(ours));
     return samples;
   }

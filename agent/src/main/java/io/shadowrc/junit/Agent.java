@@ -2,7 +2,6 @@ package io.shadowrc.junit;
 
 import io.shadowrc.agent.internal.options.AgentSyntax;
 import io.shadowrc.agent.internal.options.Assignment;
-import io.shadowrc.agent.internal.options.Option;
 import io.shadowrc.agent.internal.recording.launch.Agentmain;
 import io.shadowrc.agent.internal.recording.mailbox.Mailbox;
 import io.shadowrc.agent.internal.recording.mailbox.Mailbox.Letter;
@@ -50,9 +49,7 @@ final class Agent implements AutoCloseable, Store.CloseableResource {
   }
 
   /** As text; empty if there are none. */
-  String cyclesSinceLastAsked(List<String> suppressFiles) {
-    List<Assignment> options =
-        suppressFiles.stream().map(file -> new Assignment(Option.SUPPRESS, file)).toList();
+  String cyclesSinceLastAsked(List<Assignment> options) {
     return ask(Verb.CHECK, AgentSyntax.format(options));
   }
 

@@ -1,5 +1,7 @@
 package io.shadowrc.junit;
 
+import io.shadowrc.agent.internal.options.Assignment;
+import io.shadowrc.agent.internal.options.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,21 +35,21 @@ final class CycleExtension
   @Override
   public void afterEach(ExtensionContext context) {
     if (hasBegun(context)) {
-      failOn("The test", agent(context).cyclesSinceLastAsked(knownCycles(context)));
+      failOn("The test", agent(context).cyclesSinceLastAsked(optionsOf(context)));
     }
   }
 
   @Override
   public void afterAll(ExtensionContext context) {
     if (hasBegun(context)) {
-      String last = agent(context).cyclesSinceLastAsked(knownCycles(context));
+      String last = agent(context).cyclesSinceLastAsked(optionsOf(context));
       failOn("The fields or the set-up of the tests", String.join("", leftovers(context)) + last);
     }
   }
 
   private static void begin(ExtensionContext context) {
     ExtensionContext enclosing = context.getParent().orElse(context);
-    leftovers(context).add(agent(context).cyclesSinceLastAsked(knownCycles(enclosing)));
+    leftovers(context).add(agent(context).cyclesSinceLastAsked(optionsOf(enclosing)));
     context.getStore(NAMESPACE).put(context.getUniqueId(), true);
   }
 
@@ -79,14 +81,29 @@ final class CycleExtension
         .agent();
   }
 
-  private static List<String> knownCycles(ExtensionContext context) {
-    return outwards(context)
-        .flatMap(
-            each ->
-                AnnotationSupport.findAnnotation(each.getElement(), NoLeakingCycles.class).stream())
+  private static List<Assignment> optionsOf(ExtensionContext context) {
+    List<NoLeakingCycles> annotations =
+        outwards(context)
+            .flatMap(
+                each ->
+                    AnnotationSupport.findAnnotation(each.getElement(), NoLeakingCycles.class)
+                        .stream())
+            .toList();
+    List<Assignment> options = new ArrayList<>();
+    annotations.stream()
         .flatMap(annotation -> Stream.of(annotation.suppress()))
         .distinct()
-        .toList();
+        .forEach(file -> options.add(new Assignment(Option.SUPPRESS, file)));
+    annotations.stream()
+        .map(NoLeakingCycles::scope)
+        .filter(scope -> !scope.isEmpty())
+        .findFirst()
+        .ifPresent(
+            scope -> {
+              options.add(new Assignment(Option.SCOPE, scope));
+              options.add(new Assignment(Option.APP, context.getRequiredTestClass().getName()));
+            });
+    return options;
   }
 
   private static Stream<ExtensionContext> outwards(ExtensionContext context) {

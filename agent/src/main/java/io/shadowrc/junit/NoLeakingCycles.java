@@ -26,4 +26,11 @@ import org.junit.jupiter.api.parallel.Resources;
 public @interface NoLeakingCycles {
   /** Files of known cycles, as for the option {@code suppress}. A method adds to its class's. */
   String[] suppress() default {};
+
+  /**
+   * Whose cycles count: {@code "all"}, or with {@code "app"} only those of your own classes. They
+   * are the agent's option {@code app}, or else are guessed from the test's package. A method that
+   * gives none has its class's, and the default is {@code "all"}.
+   */
+  String scope() default "";
 }

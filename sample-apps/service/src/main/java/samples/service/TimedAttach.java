@@ -42,9 +42,10 @@ record TimedAttach(Duration untilRecording, Duration total, Load.Outcome load, J
   /** Whether the report is complete, and has the cycle of an order and its items. */
   String outcome() {
     boolean found = report.path("patterns").toString().contains(Item.class.getName() + ".order");
-    return (report.path("complete").asBoolean() ? "complete" : "incomplete")
-        + (found ? ", with" : ", without")
-        + " the order cycle";
+    String cycle = (found ? ", with" : ", without") + " the order cycle";
+    return report.path("complete").asBoolean()
+        ? "complete" + cycle
+        : "incomplete" + cycle + ": " + report.path("reason").asText();
   }
 
   long peakMemoryBytes() {

@@ -49,4 +49,15 @@ class AgentOptionsIT {
     assertThat(run.report("report-" + run.out() + ".json").json().required("subject").asText())
         .endsWith("Echo");
   }
+
+  @Test
+  void namesAtTheStartTheFlagThatKeepsShenandoahFromCollecting() {
+    Run run =
+        Fork.java("-version").flags("-XX:+UseShenandoahGC", "-XX:+DisableExplicitGC").watched();
+
+    assertThat(run.succeeded().err())
+        .startsWith("shadowrc: under Shenandoah, -XX:+DisableExplicitGC");
+    assertThat(run.report().json().required("reason").asText())
+        .endsWith("remove -XX:+DisableExplicitGC");
+  }
 }

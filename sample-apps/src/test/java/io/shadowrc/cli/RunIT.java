@@ -7,6 +7,8 @@ import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.ForkedJdk;
 import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Running;
+import io.shadowrc.testing.Scratch;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -63,5 +65,24 @@ class RunIT {
   private static Fork watch(Fork run, Class<?> main) {
     String java = ForkedJdk.tool("java").toString();
     return run.arguments("--", java, "-cp", Fork.locationOf(main).toString(), main.getName());
+  }
+
+  /** The arguments are in a file, since this JVM's locale may have no way to pass them. */
+  @Test
+  void passesOnACharacterThatTheJvmWouldGarble() throws IOException {
+    Path directory = Scratch.newDirectory();
+    Files.writeString(
+        directory.resolve("arguments"),
+        String.join(
+            "\n",
+            "-jar \""
+                + Fork.agentJar()
+                + "\" run --report 😀.json --report r.json --threshold 1000",
+            "-- \"" + ForkedJdk.tool("java") + "\" -version"));
+
+    Run run = Fork.java("@arguments").environment("LC_ALL", "C.UTF-8").in(directory).plain();
+
+    assertThat(run.succeeded().err()).contains("😀.json");
+    assertThat(run.report("r.json").number("/settings/threshold")).isEqualTo(1000);
   }
 }

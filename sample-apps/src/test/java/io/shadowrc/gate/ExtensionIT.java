@@ -77,6 +77,19 @@ class ExtensionIT {
   }
 
   @Test
+  void theScopeAppLeavesOutTheCyclesOfLibraries() {
+    Run run = suite(Suite.Scoped.class).classPath(Jars.named("jackson-")).plain().succeeded();
+
+    assertThat(run.out().lines().filter(line -> line.startsWith("== ")))
+        .as("%s", run)
+        .containsExactly(
+            "== aCallsALibrary() FAILED",
+            "== bCallsALibraryInTheScopeApp() SUCCESSFUL",
+            "== cLeaksInTheScopeApp() FAILED",
+            "== recording false");
+  }
+
+  @Test
   void saysWhatToAddIfItCannotAttach() {
     Run run = suite(Suite.Fields.class).flags("-XX:+DisableAttachMechanism").plain();
 

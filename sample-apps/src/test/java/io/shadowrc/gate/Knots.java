@@ -17,7 +17,9 @@ final class Knots {
       tie();
       System.out.println("again");
     }
-    if (!arguments[0].equals("return")) {
+    if (arguments[0].equals("halt")) {
+      Runtime.getRuntime().halt(0);
+    } else if (!arguments[0].equals("return")) {
       System.exit(Integer.parseInt(arguments[0]));
     }
   }

@@ -2,6 +2,7 @@ package io.shadowrc.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.shadowrc.junit.NoLeakingCycles;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -87,6 +88,28 @@ final class Suite {
       void keepsItsCycleInAField() {
         assertThat(parent.add().parent).isSameAs(parent);
       }
+    }
+  }
+
+  /** Jackson's mapper and its factory refer to each other. */
+  @TestMethodOrder(MethodOrderer.MethodName.class)
+  static class Scoped {
+    @Test
+    @NoLeakingCycles
+    void aCallsALibrary() {
+      assertThat(new ObjectMapper().getFactory().getCodec()).isNotNull();
+    }
+
+    @Test
+    @NoLeakingCycles(scope = "app")
+    void bCallsALibraryInTheScopeApp() {
+      aCallsALibrary();
+    }
+
+    @Test
+    @NoLeakingCycles(scope = "app")
+    void cLeaksInTheScopeApp() {
+      assertThat(new Parent().add()).isNotNull();
     }
   }
 

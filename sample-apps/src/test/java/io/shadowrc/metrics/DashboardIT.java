@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Scratch;
+import io.shadowrc.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ class DashboardIT {
   @Test
   void fitsGrafanasTypes() throws IOException {
     Tools.need(
+        "monitoring",
         Tools.isOnPath("node") && Files.exists(TSC),
         "Run 'npm ci' in sample-apps/src/test/grafana to run this test");
     String shipped = Files.readString(Tools.MONITORING.resolve("dashboard.json"));

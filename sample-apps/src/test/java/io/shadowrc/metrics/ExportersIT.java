@@ -19,6 +19,7 @@ import io.shadowrc.testing.Report;
 import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Running;
 import io.shadowrc.testing.Scratch;
+import io.shadowrc.testing.Tools;
 import java.net.ConnectException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.shadowrc.metrics;
 
 import static io.shadowrc.metrics.Loopback.eventually;
-import static io.shadowrc.metrics.Tools.MONITORING;
+import static io.shadowrc.testing.Tools.MONITORING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,13 +11,17 @@ import io.shadowrc.testing.Fork;
 import io.shadowrc.testing.Run;
 import io.shadowrc.testing.Running;
 import io.shadowrc.testing.Scratch;
+import io.shadowrc.testing.Tools;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,6 +40,7 @@ class PrometheusIT {
   @BeforeEach
   void needsPrometheus() {
     Tools.need(
+        "monitoring",
         Tools.isOnPath("prometheus") && Tools.isOnPath("promtool"),
         "Install prometheus and promtool to run this test");
   }
@@ -54,7 +59,7 @@ class PrometheusIT {
     String sampledName = "127.0.0.1:" + sampledPort;
     String leakingName = "127.0.0.1:" + leakingPort;
     String stoppingName = "127.0.0.1:" + stoppingPort;
-    try (Running leaking = rings(leakingPort).startWatched();
+    try (Running leaking = rings(leakingPort).options("threads").startWatched();
         Running stopping = rings(stoppingPort).options("memory=16m").startWatched();
         Running sampled =
             rings(sampledPort).options("mode=sampled,sample-every=10").startWatched()) {
@@ -110,6 +115,85 @@ class PrometheusIT {
     }
   }
 
+  /** Each JVM leaks once, before the first scrape, so its series have no rise of their own. */
+  @Test
+  void everyPanelShowsWhatTheReportsSay() throws Exception {
+    int exactPort = Loopback.freePort();
+    int sampledPort = Loopback.freePort();
+    try (Running exact = rings(exactPort).options("threads").startWatched();
+        Running sampled =
+            rings(sampledPort).options("mode=sampled,sample-every=10").startWatched()) {
+      Loopback.tell(exact.awaitOutput("ready"), 's');
+      Loopback.tell(sampled.awaitOutput("ready"), 'r');
+      eventually(() -> assertThat(Loopback.get(exactPort, "/metrics")).contains("Rings$Link.next"));
+      try (Running prometheus =
+          startPrometheus("127.0.0.1:" + exactPort, "127.0.0.1:" + sampledPort)) {
+        // Prometheus stretches a rise by up to half a scrape, which matters less with many.
+        eventually(() -> assertThat(instances("count_over_time(up[1h]) > 15")).hasSize(2));
+        JsonNode dashboard = JSON.readTree(MONITORING.resolve("dashboard.json").toFile());
+        eventually(
+            () -> {
+              PanelValues expected = new PanelValues(dump(exact), dump(sampled));
+              String since = Long.toString(System.currentTimeMillis() / 1000 + 2);
+              eventually(() -> assertThat(instances("timestamp(up) > " + since)).hasSize(2));
+              return assertPanelsShow(dashboard, expected.byQuery(), expected.ringsId());
+            });
+      }
+    }
+  }
+
+  private boolean assertPanelsShow(
+      JsonNode dashboard, Map<String, ToDoubleFunction<JsonNode>> expected, String ringsId)
+      throws IOException {
+    SoftAssertions softly = new SoftAssertions();
+    for (JsonNode panel : dashboard.findParents("targets")) {
+      for (JsonNode target : panel.required("targets")) {
+        String name = panel.required("title").asText() + " " + target.required("refId").asText();
+        if (PanelValues.NOT_IN_A_REPORT.contains(name)) {
+          continue;
+        }
+        assertThat(expected).containsKey(name);
+        JsonNode all = query(withVariables(target.required("expr").asText()));
+        softly.assertThat(all).as(name).isNotEmpty();
+        if (all.findValue("pattern") != null || all.findValue("class") != null) {
+          softly
+              .assertThat(all.findValues("metric"))
+              .as(name)
+              .anyMatch(each -> isOfRings(each, ringsId));
+        }
+        for (JsonNode series : all) {
+          JsonNode labels = series.required("metric");
+          if (labels.valueStream().noneMatch(label -> label.asText().equals("other"))) {
+            double value = expected.get(name).applyAsDouble(labels);
+            // What a class or a pattern leaked before it had a series stays in "other".
+            boolean mayBeLate =
+                (labels.has("pattern") || labels.has("class")) && !isOfRings(labels, ringsId);
+            softly
+                .assertThat(series.at("/value/1").asDouble())
+                .as("%s %s", name, labels)
+                .isBetween(mayBeLate ? 0 : 0.9 * value - 1e-5, 1.1 * value + 1e-5);
+          }
+        }
+      }
+    }
+    softly.assertAll();
+    return true;
+  }
+
+  private static boolean isOfRings(JsonNode labels, String id) {
+    return labels.path("pattern").asText().equals(id)
+        || labels.path("class").asText().equals(Rings.Link.class.getName());
+  }
+
+  private static JsonNode dump(Running jvm) {
+    return Fork.shadowrc("dump", Long.toString(jvm.process().pid()), "--report", "now.json")
+        .firstCompilerOnly()
+        .plain()
+        .succeeded()
+        .report("now.json")
+        .json();
+  }
+
   private void assertPanelsHaveData(JsonNode dashboard) throws Exception {
     List<String> queries = dashboard.findValuesAsText("expr");
     assertThat(queries).hasSizeGreaterThan(20);
@@ -147,7 +231,7 @@ class PrometheusIT {
     return Loopback.rings().options("prometheus=" + port);
   }
 
-  private Running startPrometheus(String first, String second, String third) throws IOException {
+  private Running startPrometheus(String first, String... others) throws IOException {
     Path directory = Scratch.newDirectory();
     Files.copy(MONITORING.resolve("alerts.yml"), directory.resolve("alerts.yml"));
     Files.writeString(
@@ -155,7 +239,7 @@ class PrometheusIT {
         Files.readString(MONITORING.resolve("prometheus.yml"))
             .replace("15s", "1s")
             .replace("127.0.0.1:9464", first)
-            .replace("127.0.0.1:9465", second + "\", \"" + third));
+            .replace("127.0.0.1:9465", String.join("\", \"", others)));
     port = Loopback.freePort();
     return Tools.start(
         directory,

@@ -1,11 +1,13 @@
 package io.shadowrc.metrics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * For each character on standard input, drops 1,000 rings of three and collects. For {@code h} it
- * hoards first, and for {@code n} it does not collect.
+ * hoards first, for {@code s} another thread first stores one of its links 1,000 times, and for
+ * {@code n} it does not collect.
  */
 final class Rings {
   static final class Link {
@@ -21,6 +23,12 @@ final class Rings {
         for (int i = 0; i < 500_000; i++) {
           HOARD.add(new Link());
         }
+      }
+      if (command == 's') {
+        Link shared = new Link();
+        Thread other = new Thread(() -> HOARD.addAll(Collections.nCopies(1000, shared)));
+        other.start();
+        other.join();
       }
       if (command == 'n') {
         makeRings();

@@ -3,6 +3,7 @@ package io.shadowrc.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.shadowrc.safety.hosts.Compressing;
 import io.shadowrc.safety.hosts.Guarded;
 import io.shadowrc.safety.hosts.Ordinary;
 import io.shadowrc.safety.hosts.Plugin;
@@ -61,6 +62,16 @@ class RuntimeIT {
 
     host.sawCycles(Plugin.Part.class.getName(), Waiting.PLUGINS);
     assertThat(host.run().report().number("/watch/waitedMillis")).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"G1", "Parallel"})
+  @SideBySide
+  void theLastVerdictWaitsOutNativeCodeThatPinsAnArray(String collector) {
+    // It is about the JVM's collector, and not about the barrier.
+    Fork fork = Fork.of(Compressing.class).firstCompilerOnly();
+
+    Unharmed.watch(fork.flags("-XX:+Use" + collector + "GC")).sawTheRings();
   }
 
   /**

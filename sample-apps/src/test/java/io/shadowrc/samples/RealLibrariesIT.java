@@ -55,7 +55,7 @@ class RealLibrariesIT {
     assertThat(total).as("leaked by the heap dump").isGreaterThan(10_000);
     assertThat(leaks.stream().mapToLong(Leaks::difference).sum())
         .as("difference in %d leaks, most in %s", total, leaks.stream().limit(10).toList())
-        .isLessThanOrEqualTo(total / 100);
+        .isLessThanOrEqualTo(total / 200);
   }
 
   /** The library's classes and arrays of them, the largest difference first. */

@@ -39,6 +39,7 @@ public final class Settings {
     Scans scans = Scans.SAMPLED;
     long capacity = 250_000;
     int bits = 8;
+    boolean threads;
     List<String> groups = List.of();
     Predicate<String> weak = field -> false;
     Suppressions suppressions = Suppressions.NONE;
@@ -124,6 +125,11 @@ public final class Settings {
     return values.weak;
   }
 
+  /** Whether the work that one thread does on another's cells is counted apart. */
+  public boolean threads() {
+    return values.threads;
+  }
+
   public Suppressions suppressions() {
     return values.suppressions;
   }
@@ -190,6 +196,10 @@ public final class Settings {
 
   public Settings withWeak(Predicate<String> fields) {
     return with(copy -> copy.weak = fields);
+  }
+
+  public Settings withThreads(boolean counted) {
+    return with(copy -> copy.threads = counted);
   }
 
   public Settings withSuppressions(Suppressions known) {

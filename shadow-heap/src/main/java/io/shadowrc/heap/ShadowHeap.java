@@ -25,6 +25,7 @@ import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 
 /**
@@ -33,9 +34,14 @@ import java.util.function.BiFunction;
  */
 public final class ShadowHeap {
   private static final String WEAK_FIELDS = "weak-fields";
+  private static final Executor NO_HELPER = task -> {};
 
   private final Symbols symbols = new Symbols();
   private final Graph graph = new Graph(symbols);
+
+  /** The profiler's, which plays each epoch while the collectors do. */
+  private final Graph mirror = graph.newMirror();
+
   private final Timeline timeline = new Timeline(symbols, graph);
   private final HeapState state = new HeapState(graph, timeline);
   private final History history = new History();
@@ -43,6 +49,7 @@ public final class ShadowHeap {
   private final PolicyComparison comparison;
   private final Replay replay;
   private final OutcomeCounter outcomes;
+  private final boolean hasTrial;
   private final Ownership ownership;
   private final Profiler profiler;
   private long elapsedMillis;
@@ -57,6 +64,9 @@ public final class ShadowHeap {
 
   /** Lets tests spend the budget of full scans on a small heap. */
   ShadowHeap(Settings settings, long scanBudget) {
+    if (settings.threads()) {
+      state.countThreads();
+    }
     BiFunction<String, Settings, CollectorRun> factory =
         (name, own) ->
             new CollectorRun(
@@ -79,11 +89,12 @@ public final class ShadowHeap {
             .map(CollectorRun::ledger)
             .findFirst()
             .orElse(null);
-    this.ownership = new Ownership(graph, timeline, labels, ofWeakFields, settings.weak());
+    this.hasTrial = ofWeakFields != null;
+    this.ownership = new Ownership(mirror, timeline, labels, ofWeakFields, settings.weak());
     this.profiler =
         new Profiler(
             symbols,
-            graph,
+            mirror,
             timeline,
             runs,
             SuppressionRules.of(settings.suppressions()),
@@ -98,16 +109,29 @@ public final class ShadowHeap {
    *     is of no further use
    */
   public void accept(Epoch epoch) {
+    accept(epoch, NO_HELPER);
+  }
+
+  /**
+   * As {@link #accept(Epoch)}, with the same result, but offers {@code helper} about half of the
+   * work. The calling thread does whatever the helper has not begun.
+   */
+  public void accept(Epoch epoch, Executor helper) {
     timeline.apply(epoch);
     epoch.names().forEach((id, name) -> outcomes.name(timeline.cellOf(id), name));
     if (!epoch.names().isEmpty()) {
       state.noteNames();
     }
-    timeline.conclude(epoch);
-    replay.play(timeline.heldAtStart(), timeline.operations());
-    outcomes.countRecentDeaths();
-    comparison.sampleRecentDeaths(timeline.deaths().recent());
-    profiler.classifyRecentDeaths();
+    timeline.conclude(epoch, () -> graph.copyTo(mirror));
+    // A trial of weak fields writes in the ledger of their collector, so it has to follow that.
+    SideTask patterns = new SideTask(profiler::classifyRecentDeaths, hasTrial ? NO_HELPER : helper);
+    try {
+      replay.play(timeline.heldAtStart(), timeline.operations());
+      outcomes.countRecentDeaths();
+      comparison.sampleRecentDeaths(timeline.deaths().recent());
+    } finally {
+      patterns.finish();
+    }
     outcomes.forgetTheSettled(profiler::forget);
     elapsedMillis = epoch.elapsedMillis();
     history.add(moment());
@@ -144,6 +168,7 @@ public final class ShadowHeap {
   /** About how many bytes of memory this heap holds. */
   public long footprint() {
     return graph.footprint()
+        + mirror.footprintOfSlots()
         + timeline.footprint()
         + replay.footprint()
         + outcomes.footprint()
@@ -152,6 +177,7 @@ public final class ShadowHeap {
   }
 
   private Result result(boolean isTheEnd) {
+    graph.copyTo(mirror);
     Profiler.Patterns patterns = profiler.patterns(isTheEnd);
     Map<Origin, Population> origins = outcomes.populations();
     Population jvm = origins.values().stream().reduce(Population.NONE, Population::plus);

@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,6 +60,20 @@ class CollectorPropertiesTest {
           .comparingOnlyFields("peakUnreclaimedBytes", "meanDelay", "longestDelay", "countWidths")
           .isEqualTo(collector.costs());
     }
+  }
+
+  /** A helper that runs at once is as far ahead of the collectors as one can be. */
+  @Property(seed = "13", tries = 150)
+  void aHelperChangesNoResult(@ForAll long seed, @ForAll Holds holds, @ForAll boolean runsAtOnce) {
+    List<Epoch> epochs = Recording.of(new Program(seed), holds, seed);
+    Settings settings = anySettings(seed).withCollectors(Settings.defaults().collectors());
+    ShadowHeap helped = new ShadowHeap(settings);
+
+    for (Epoch epoch : epochs) {
+      helped.accept(epoch, runsAtOnce ? Runnable::run : ForkJoinPool.commonPool());
+    }
+
+    assertThat(helped.finish()).isEqualTo(run(new ShadowHeap(settings), epochs));
   }
 
   /** Alone, a collector's dead cells are forgotten and reused as soon as it is done with them. */

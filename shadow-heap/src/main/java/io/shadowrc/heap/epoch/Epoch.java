@@ -57,6 +57,7 @@ public final class Epoch implements EventSink {
   private long weight;
   private long slotsCopied;
   private int allocations;
+  private boolean namesThreads;
   private long elapsedMillis;
 
   public Epoch(Holds holds) {
@@ -156,6 +157,12 @@ public final class Epoch implements EventSink {
   @Override
   public void thread(int number) {
     add(THREAD, UNKNOWN_SITE, number, 0, 0);
+    namesThreads = true;
+  }
+
+  /** Whether any of its events is a change of {@link #thread}. */
+  public boolean namesThreads() {
+    return namesThreads;
   }
 
   @Override
@@ -272,6 +279,7 @@ public final class Epoch implements EventSink {
     weight = 0;
     slotsCopied = 0;
     allocations = 0;
+    namesThreads = false;
   }
 
   private void add(int kind, int site, int a, int b, int c) {

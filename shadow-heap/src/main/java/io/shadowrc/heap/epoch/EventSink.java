@@ -49,7 +49,7 @@ public interface EventSink {
    */
   default void stack(int id, int weight, int[] frames) {}
 
-  /** The events that follow are those of the thread with this number. */
+  /** The events that follow are those of the thread with this number, which is above 0. */
   default void thread(int number) {}
 
   /** At the next {@link #read}, a local variable of the thread referred to the object. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is known of one collector.
  *
- * @param origins every origin of which something was reclaimed, leaked or tenured
+ * @param origins every origin of which something was reclaimed, leaked, tenured or updated across
+ *     threads
  * @param awaiting dead, and left to work that the collector has put off; none once it has finished
  * @param freedEarly what it freed while the program could reach it; only {@code weak-fields} does
  * @param capacity absent unless the collector waits for memory to run out

@@ -1,5 +1,7 @@
 package io.shadowrc.heap.result;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The work that a collector did.
  *
@@ -9,6 +11,7 @@ package io.shadowrc.heap.result;
  * @param visits cells that scans looked at, once for each phase that did
  * @param estimated whether only a sample of the scans ran in full
  * @param visitsError the standard error of {@code visits}; 0 unless estimated
+ * @param crossThread absent unless threads were counted, and for a custom collector
  */
 public record Work(
     long increments,
@@ -16,4 +19,17 @@ public record Work(
     long scans,
     long visits,
     boolean estimated,
-    long visitsError) {}
+    long visitsError,
+    @Nullable CrossThreadWork crossThread) {
+
+  /** Work that is not told apart by thread. */
+  public Work(
+      long increments,
+      long decrements,
+      long scans,
+      long visits,
+      boolean estimated,
+      long visitsError) {
+    this(increments, decrements, scans, visits, estimated, visitsError, null);
+  }
+}

@@ -21,6 +21,7 @@ final class Checker {
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Liveness liveness;
   private final long mostSteps;
+  private boolean namesThreads;
 
   Checker(int objects, long mostSteps) {
     liveness = new Liveness(Liveness.ROOT + objects + 1);
@@ -39,6 +40,7 @@ final class Checker {
       case HOLD -> liveness.hold(liveObject(line, 1).id);
       case DROP -> drop(line);
       case COLLECT -> {}
+      case THREAD -> namesThreads = true;
     }
   }
 
@@ -60,6 +62,10 @@ final class Checker {
   /** In the order of their ids, the root first. */
   Collection<Cell> cells() {
     return cells.values();
+  }
+
+  boolean namesThreads() {
+    return namesThreads;
   }
 
   BitSet survivors() {

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 final class EpochBuilder {
   private final Epoch epoch = new Epoch(Epoch.Holds.STATED);
   private final Map<CellType, Integer> typeIds = new HashMap<>();
+  private final Map<String, Integer> threads = new HashMap<>();
   private final Checker checked;
   private final String fileName;
   private final Predicate<String> permanentTypes;
@@ -27,6 +28,9 @@ final class EpochBuilder {
     this.checked = checked;
     this.fileName = fileName;
     this.permanentTypes = permanentTypes;
+    if (checked.namesThreads()) {
+      switchTo("main");
+    }
     Cell root = checked.cells().iterator().next();
     epoch.allocate(
         root.id, typeId(CellType.root(root.type, fields(root))), 0, EventSink.UNKNOWN_SITE);
@@ -46,6 +50,7 @@ final class EpochBuilder {
       case HOLD -> epoch.hold(checked.cell(line, 1).id);
       case DROP -> epoch.drop(checked.cell(line, 1).id);
       case COLLECT -> epoch.collect();
+      case THREAD -> switchTo(line.word(1));
     }
   }
 
@@ -57,6 +62,10 @@ final class EpochBuilder {
       }
     }
     return epoch;
+  }
+
+  private void switchTo(String thread) {
+    epoch.thread(threads.computeIfAbsent(thread, absent -> threads.size() + 1));
   }
 
   private void allocate(Line line) {

@@ -13,7 +13,8 @@ enum Statement {
   SET("NAME SLOT TARGET", 3, 3),
   HOLD("NAME", 1, 1),
   DROP("NAME", 1, 1),
-  COLLECT("", 0, 0);
+  COLLECT("", 0, 0),
+  THREAD("NAME", 1, 1);
 
   final String keyword = name().toLowerCase(Locale.ROOT);
   private final String operands;

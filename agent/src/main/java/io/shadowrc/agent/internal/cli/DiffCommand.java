@@ -27,7 +27,8 @@ final class DiffCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "NEW.json", description = "The report to compare with it.")
   private Path newFile = Path.of("");
 
-  private final OptionTable table = OptionTable.of(Option.APP, Option.SUPPRESS, Option.FAIL_ON);
+  private final OptionTable table =
+      OptionTable.of(Option.APP, Option.SCOPE, Option.SUPPRESS, Option.FAIL_ON);
   private final Output output;
 
   DiffCommand(Output output) {
@@ -59,6 +60,7 @@ final class DiffCommand implements Callable<Integer> {
     List<String> warnings =
         ReportMerger.differences(now, old).stream().map(each -> "the new run had " + each).toList();
     return output.print(
-        Difference.of(old, now, warnings, GatedPatterns::include), now.failsTheGate());
+        Difference.of(old, now, warnings, new GatedPatterns(now, options.scope())::include),
+        now.failsTheGate());
   }
 }

@@ -50,6 +50,9 @@ final class OptionTable {
     // picocli takes a description for a format string.
     OptionSpec.Builder spec =
         OptionSpec.builder("--" + option.key()).description(option.help().replace("%", "%%"));
+    if (option == Option.THREADS) {
+      return spec.type(boolean.class).arity("0..1").paramLabel("true|false").build();
+    }
     if (option.form() == Option.Form.FLAG) {
       return spec.type(boolean.class).build();
     }

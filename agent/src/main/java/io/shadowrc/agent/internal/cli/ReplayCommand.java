@@ -20,7 +20,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A trace that the option trace recorded, or a heap typed by hand: new, set, hold, drop, collect.")
+          "A trace that the option trace recorded, or a heap typed by hand: new, set, hold, drop, collect, thread.")
   private Path file = Path.of("");
 
   @picocli.CommandLine.Option(

@@ -4,11 +4,8 @@ import io.shadowrc.agent.internal.gate.Gate;
 import io.shadowrc.agent.internal.options.BadOptionException;
 import io.shadowrc.agent.internal.options.Option;
 import io.shadowrc.agent.internal.options.Options;
-import io.shadowrc.agent.internal.reporting.merge.ReportMerger;
-import io.shadowrc.agent.internal.reporting.merge.StoredReportOptions;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.heap.text.BadFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -29,6 +26,7 @@ final class ReportCommand implements Callable<Integer> {
           Option.REPORT,
           Option.QUIET,
           Option.APP,
+          Option.SCOPE,
           Option.SUPPRESS,
           Option.BASELINE,
           Option.FAIL_ON);
@@ -46,14 +44,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws BadOptionException, BadFileException, UsageException {
     Options options = Options.forRecording(table.given());
     Gate gate = Gate.of(options);
-    List<Path> files = new ArrayList<>();
-    for (String name : names) {
-      files.addAll(ReportNames.expand(name, options.reports()));
-    }
-    for (Path file : files) {
-      options.refuseToOverwrite(file, "input");
-    }
-    Report report = StoredReportOptions.of(ReportMerger.read(files), options);
+    Report report = StoredReports.merge(names, options);
     gate.checkCanJudge(report);
     return output.publish(report, gate, options);
   }

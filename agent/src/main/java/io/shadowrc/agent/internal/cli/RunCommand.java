@@ -4,6 +4,7 @@ import io.shadowrc.agent.internal.gate.Gate;
 import io.shadowrc.agent.internal.options.AgentSyntax;
 import io.shadowrc.agent.internal.options.Assignment;
 import io.shadowrc.agent.internal.options.BadOptionException;
+import io.shadowrc.agent.internal.options.CodePointEscapes;
 import io.shadowrc.agent.internal.options.Options;
 import io.shadowrc.heap.internal.text.Printable;
 import java.util.ArrayList;
@@ -39,7 +40,10 @@ final class RunCommand implements Callable<Integer> {
     AgentJar jar = AgentJar.locate();
     List<String> watched = new ArrayList<>(command);
     watched.add(
-        1, "-javaagent:" + jar.path() + (given.isEmpty() ? "" : "=" + AgentSyntax.format(given)));
+        1,
+        "-javaagent:"
+            + jar.path()
+            + (given.isEmpty() ? "" : "=" + CodePointEscapes.escape(AgentSyntax.format(given))));
     return new ChildProcess(jar::cleanUp).run(watched);
   }
 

@@ -31,8 +31,10 @@ final class ScenarioReplay {
     if (!options.app().isEmpty()) {
       throw new UsageException("option '--app' applies to a trace, and not to a scenario");
     }
-    ShadowHeap heap = new ShadowHeap(options.settings());
     Epoch epoch = Scenario.read(file, options.permanent()::matches);
+    Settings settings = options.settings();
+    settings = settings.withThreads(settings.threads() || epoch.namesThreads());
+    ShadowHeap heap = new ShadowHeap(settings);
     List<Explanation> explanations = new ArrayList<>();
     for (String collector : explained) {
       try {
@@ -58,7 +60,7 @@ final class ScenarioReplay {
     }
     return new Report(
         String.valueOf(file.getFileName()),
-        options.settings(),
+        settings,
         result,
         null,
         warnings,

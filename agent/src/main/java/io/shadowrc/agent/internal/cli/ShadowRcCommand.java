@@ -82,6 +82,7 @@ final class ShadowRcCommand implements Callable<Integer> {
             .addSubcommand(replayed.addTo(new ReplayCommand(replayed, out, err)))
             .addSubcommand(new ReportCommand(new Output(out, err)).commandLine())
             .addSubcommand(new DiffCommand(new Output(out, err)).commandLine())
+            .addSubcommand(new BaselineCommand(new Output(out, err)).commandLine())
             .addSubcommand(new AnnotationsCommand(new Output(out, err)));
     root.getCommandSpec()
         .usageMessage()

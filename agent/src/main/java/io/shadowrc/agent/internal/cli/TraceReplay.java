@@ -14,6 +14,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs the collectors on a trace, and reports as the live run would have. */
 final class TraceReplay {
@@ -23,6 +26,8 @@ final class TraceReplay {
     ShadowHeap heap = new ShadowHeap(options.settings());
     Progress progress = new Progress(err, options.quiet());
     long size = Math.max(1, file.toFile().length());
+    ExecutorService helper = Executors.newSingleThreadExecutor();
+    AtomicBoolean namesThreads = new AtomicBoolean();
     TraceReader.Account account;
     try {
       account =
@@ -30,12 +35,19 @@ final class TraceReplay {
               file,
               options.permanent()::matches,
               (epoch, read) -> {
-                heap.accept(epoch);
+                namesThreads.compareAndSet(false, epoch.namesThreads());
+                heap.accept(epoch, helper);
                 progress.show(
                     read, size, Math.min(100, 100 * read / size) + "% of " + file.getFileName());
               });
     } finally {
+      helper.shutdown();
       progress.clear();
+    }
+    if (options.settings().threads() && !namesThreads.get()) {
+      throw new BadFileException(
+          file.toString(),
+          "does not say which thread did what; record it with the option 'threads'");
     }
     return report(account.opening(), account.ending(), options, heap.finish());
   }

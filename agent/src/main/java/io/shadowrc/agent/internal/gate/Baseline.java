@@ -5,7 +5,6 @@ import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.text.BadFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,10 +22,6 @@ record Baseline(String name, Set<String> ids) {
 
   static Baseline read(Path file) throws BadFileException {
     return new Baseline(
-        String.valueOf(file.getFileName()),
-        JsonReport.readPatternIds(file).stream()
-            // A baseline may be typed by hand.
-            .map(id -> id.strip().toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet()));
+        String.valueOf(file.getFileName()), Set.copyOf(JsonReport.readPatternIds(file)));
   }
 }

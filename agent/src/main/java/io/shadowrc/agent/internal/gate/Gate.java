@@ -1,6 +1,7 @@
 package io.shadowrc.agent.internal.gate;
 
 import io.shadowrc.agent.internal.options.BadOptionException;
+import io.shadowrc.agent.internal.options.GateScope;
 import io.shadowrc.agent.internal.options.Option;
 import io.shadowrc.agent.internal.options.Options;
 import io.shadowrc.agent.internal.reporting.model.Figures;
@@ -16,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Judges reports by the checks of {@code fail-on}, against a baseline if there is one. */
 public final class Gate {
   private final Checks checks;
+  private final GateScope scope;
   private final @Nullable Baseline baseline;
 
-  private Gate(Checks checks, @Nullable Baseline baseline) {
+  private Gate(Checks checks, GateScope scope, @Nullable Baseline baseline) {
+    this.scope = scope;
     this.checks = checks;
     this.baseline = baseline;
   }
@@ -28,7 +31,7 @@ public final class Gate {
     Checks checks = Checks.parse(options.failOn());
     Path file = options.baseline();
     try {
-      return new Gate(checks, file == null ? null : Baseline.read(file));
+      return new Gate(checks, options.scope(), file == null ? null : Baseline.read(file));
     } catch (BadFileException unreadable) {
       throw new BadOptionException("the baseline " + unreadable.getMessage());
     }
@@ -36,7 +39,7 @@ public final class Gate {
 
   /** The same checks, with the report {@code old}, from the file {@code name}, as the baseline. */
   public Gate against(String name, Report old) {
-    return new Gate(checks, Baseline.of(name, old));
+    return new Gate(checks, scope, Baseline.of(name, old));
   }
 
   public boolean canFail() {
@@ -60,20 +63,21 @@ public final class Gate {
 
   private GateResult resultOf(Report report) {
     List<CyclePattern> patterns = report.result().patterns();
+    GatedPatterns gated = new GatedPatterns(report, scope);
     List<String> fresh =
         patterns.stream()
-            .filter(GatedPatterns::include)
+            .filter(gated::include)
             .map(CyclePattern::id)
             .filter(id -> baseline == null || !baseline.ids().contains(id))
             .toList();
     long leaked =
-        patterns.stream()
-            .filter(pattern -> !GatedPatterns.isKnown(pattern))
-            .mapToLong(pattern -> pattern.total().bytes())
-            .sum();
+        patterns.stream().filter(gated::weighs).mapToLong(pattern -> pattern.total().bytes()).sum();
     List<String> failures = new ArrayList<>();
     if (canFail() && report.incomplete() != null) {
       failures.add("The report is incomplete, so it cannot pass.");
+    }
+    if (canFail() && gated.isScopeEmpty()) {
+      failures.add("No class of 'app' had or made an object, so scope=app checks nothing.");
     }
     if (checks.newPattern() && !fresh.isEmpty()) {
       failures.add(Figures.count(fresh.size(), "new pattern") + " would leak.");
@@ -87,6 +91,11 @@ public final class Gate {
               + ".");
     }
     return new GateResult(
-        baseline == null ? null : baseline.name(), checks.spelled(), fresh, leaked, failures);
+        baseline == null ? null : baseline.name(),
+        checks.spelled(),
+        scope,
+        fresh,
+        leaked,
+        failures);
   }
 }

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.internal.gate;
 
+import io.shadowrc.agent.internal.options.GateScope;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.text.GateSection;
 import io.shadowrc.heap.internal.combine.PatternGrowth;
@@ -13,10 +14,12 @@ public final class TestGate {
   private List<CyclePattern> seen = List.of();
 
   /** The cycles that fail the test, as text; empty if it passes. */
-  public String failuresSinceLastCheck(Report report, Suppressions known) {
+  public String failuresSinceLastCheck(Report report, Suppressions known, GateScope scope) {
     List<CyclePattern> died = PatternGrowth.between(seen, report.result().patterns());
     seen = report.result().patterns();
     return GateSection.ofTest(
-        report, new SummarySuppressor(known).applyTo(died), GatedPatterns::include);
+        report,
+        new SummarySuppressor(known).applyTo(died),
+        new GatedPatterns(report, scope)::include);
   }
 }

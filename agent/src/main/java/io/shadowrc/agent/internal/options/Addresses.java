@@ -2,10 +2,17 @@ package io.shadowrc.agent.internal.options;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads network addresses, without looking any name up. */
-final class Addresses {
+public final class Addresses {
+  /** {@link URI} finds no host in a name with an underscore, which Docker allows. */
+  private static final Pattern AUTHORITY =
+      Pattern.compile("([\\w.-]+|\\[[^\\]]+\\])(?::(\\d{1,5})?)?");
+
   private Addresses() {}
 
   /** {@code [host:]port}, as the authority of a URI. */
@@ -13,7 +20,7 @@ final class Addresses {
     String text = assignment.value().strip();
     String authority = text.contains(":") ? text : "127.0.0.1:" + text;
     URI address = parse("http://" + authority);
-    if (address == null || address.getPort() < 0 || !authority.equals(address.getRawAuthority())) {
+    if (address == null || portOf(address) < 0 || !authority.equals(address.getRawAuthority())) {
       throw new BadOptionException(
           assignment.option(),
           text,
@@ -33,7 +40,8 @@ final class Addresses {
     if (url == null) {
       throw new BadOptionException(
           assignment.option(),
-          text,
+          // The query may hold a token.
+          text.replaceFirst("\\?.*", "?..."),
           "expected an http or https URL, such as http://localhost:4318/v1/metrics");
     }
     if (url.getRawPath().length() > 1) {
@@ -42,15 +50,31 @@ final class Addresses {
     return url.resolve("/v1/metrics" + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
   }
 
+  public static String hostOf(URI address) {
+    Matcher authority = authorityOf(address);
+    return authority.matches() ? authority.group(1) : "";
+  }
+
+  /** Negative if none is given. */
+  public static int portOf(URI address) {
+    Matcher authority = authorityOf(address);
+    return authority.matches() && authority.group(2) != null
+        ? Integer.parseInt(authority.group(2))
+        : -1;
+  }
+
+  private static Matcher authorityOf(URI address) {
+    return AUTHORITY.matcher(Objects.requireNonNullElse(address.getRawAuthority(), ""));
+  }
+
   private static @Nullable URI parse(String text) {
     try {
       URI url = new URI(new URI(text).toASCIIString());
       boolean usable =
           ("http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme()))
-              && url.getHost() != null
-              && url.getUserInfo() == null
-              && url.getPort() != 0
-              && url.getPort() <= 0xffff;
+              && !hostOf(url).isEmpty()
+              && portOf(url) != 0
+              && portOf(url) <= 0xffff;
       return usable ? url : null;
     } catch (URISyntaxException malformed) {
       return null;

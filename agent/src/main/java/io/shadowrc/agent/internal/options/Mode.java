@@ -25,10 +25,32 @@ public enum Mode {
 
   private static String whyNotSampled(Option option) {
     return switch (option) {
-      case REPORT, QUIET, SUPPRESS, APP, MODE, SAMPLE_EVERY, PROMETHEUS, OTLP, OTLP_INTERVAL -> "";
-      case COLLECTORS, THRESHOLD, TENURE_AGE, PERMANENT, WEAK, SCANS, CAPACITY, BITS, GROUPS ->
+      case REPORT,
+          QUIET,
+          SUPPRESS,
+          APP,
+          MODE,
+          SAMPLE_EVERY,
+          PROMETHEUS,
+          OTLP,
+          OTLP_INTERVAL,
+          OTLP_HEADERS,
+          OTLP_ATTRIBUTES ->
+          "";
+      // Sampling uses no cache, which is all that this asks.
+      case NO_CACHE -> "";
+      case COLLECTORS,
+          THRESHOLD,
+          TENURE_AGE,
+          PERMANENT,
+          WEAK,
+          SCANS,
+          CAPACITY,
+          BITS,
+          GROUPS,
+          THREADS ->
           "a sample has no history of writes for a collector to run on";
-      case BASELINE, FAIL_ON -> "a sample can miss a pattern, so it cannot pass a check";
+      case BASELINE, FAIL_ON, SCOPE -> "a sample can miss a pattern, so it cannot pass a check";
       case EXCLUDE, TRACE -> "sampling logs no writes";
       case GC -> "sampling forces a collection only for a report";
       case EXISTING -> "sampling sees only objects that are made while it runs";

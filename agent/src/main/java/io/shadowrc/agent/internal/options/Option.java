@@ -52,6 +52,11 @@ public enum Option {
       Scope.ANY,
       "CHECKS",
       "Exit with status 1 on a new-pattern, or on more than leaked-bytes=SIZE."),
+  SCOPE(
+      Form.SINGLE,
+      Scope.ANY,
+      "app|all",
+      "Whose patterns the checks judge: those of your own classes, or of libraries too. Default: all."),
   SCANS(
       Form.SINGLE,
       Scope.ANY,
@@ -64,6 +69,11 @@ public enum Option {
       "CELLS",
       "How many unreclaimed cells fill the simulated memory, or 'unlimited'. Default: 250000;"
           + " unlimited for a scenario."),
+  THREADS(
+      Form.FLAG,
+      Scope.ANY,
+      "",
+      "Also count the updates and visits that one thread makes on another's objects."),
   BITS(Form.SINGLE, Scope.ANY, "N", "The width of a count in sticky and backup-trace. Default: 8."),
   GROUPS(
       Form.LIST,
@@ -117,11 +127,22 @@ public enum Option {
       "Serve /metrics, and the report so far at /. Default: off; the host is 127.0.0.1."),
   OTLP(Form.SINGLE, Scope.LIVE, "URL", "Push metrics to this OTLP/HTTP receiver. Default: off."),
   OTLP_INTERVAL(Form.SINGLE, Scope.LIVE, "DURATION", "The time between pushes. Default: 30s."),
+  OTLP_HEADERS(Form.PATH, Scope.LIVE, "FILE", "Headers for each push, one NAME: VALUE to a line."),
+  OTLP_ATTRIBUTES(
+      Form.LIST,
+      Scope.LIVE,
+      "NAME=VALUE",
+      "Attributes of the resource, such as service.name=shop."),
   MEMORY(
       Form.SINGLE,
       Scope.LIVE,
       "SIZE",
-      "The most that the agent may hold, such as 512m. Default: a share of the heap.");
+      "The most that the agent may hold, such as 512m. Default: a share of the heap."),
+  NO_CACHE(
+      Form.FLAG,
+      Scope.LIVE,
+      "",
+      "At a launch, neither read nor write the user's cache of rewritten JDK classes.");
 
   /** What an option's value looks like. */
   public enum Form {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,13 @@ public final class Options {
   private @Nullable Duration every;
   private Settings settings;
   private boolean quiet;
+  private boolean noCache;
   private Optional<URI> prometheus = Optional.empty();
   private Optional<URI> otlp = Optional.empty();
   private Duration otlpInterval = Duration.ofSeconds(30);
+  private final List<Map.Entry<String, String>> otlpHeaders = new ArrayList<>();
+  private final Map<String, String> otlpAttributes = new LinkedHashMap<>();
+  private GateScope scope = GateScope.ALL;
   private Mode mode = Mode.EXACT;
   private OptionalLong sampleEvery = OptionalLong.empty();
   private @Nullable Gc gc;
@@ -65,12 +70,16 @@ public final class Options {
       throw new BadOptionException(
           "a trace is one unbroken recording; leave out 'window' or 'trace'");
     }
+    if (otlp.isEmpty() && !(otlpHeaders.isEmpty() && otlpAttributes.isEmpty())) {
+      throw new BadOptionException("'otlp-headers' and 'otlp-attributes' need the option 'otlp'");
+    }
     files.checkOutputs();
   }
 
   /** Reads the text that the JVM hands to {@code premain}. */
   public static Options parseAgent(@Nullable String text) throws BadOptionException {
-    Options options = forProgram(AgentSyntax.parse(text == null ? "" : text));
+    Options options =
+        forProgram(AgentSyntax.parse(CodePointEscapes.unescape(text == null ? "" : text)));
     if (ReportClaims.areNeeded()) {
       options.files.claimOutputs();
     }
@@ -154,6 +163,10 @@ public final class Options {
     return List.copyOf(lists.getOrDefault(Option.FAIL_ON, List.of()));
   }
 
+  public GateScope scope() {
+    return scope;
+  }
+
   public ClassPatterns permanent() {
     return permanent;
   }
@@ -226,6 +239,10 @@ public final class Options {
     return memory;
   }
 
+  public boolean noCache() {
+    return noCache;
+  }
+
   /** Has the host and the port to serve metrics on. */
   public Optional<URI> prometheus() {
     return prometheus;
@@ -237,6 +254,14 @@ public final class Options {
 
   public Duration otlpInterval() {
     return otlpInterval;
+  }
+
+  public List<Map.Entry<String, String>> otlpHeaders() {
+    return List.copyOf(otlpHeaders);
+  }
+
+  public Map<String, String> otlpAttributes() {
+    return Map.copyOf(otlpAttributes);
   }
 
   private void apply(Assignment assignment, PathTemplate paths) throws BadOptionException {
@@ -254,6 +279,7 @@ public final class Options {
       }
       case TENURE_AGE -> settings = settings.withTenureAge(value.count(Long.MAX_VALUE));
       case BITS -> settings = settings.withBits((int) value.count(Integer.SIZE - 1));
+      case THREADS -> settings = settings.withThreads(value.flag());
       case GROUPS -> list(Option.GROUPS).addAll(value.groupRules());
       case SCANS -> settings = settings.withScans(value.choice(Settings.Scans.values()));
       case CAPACITY ->
@@ -275,6 +301,10 @@ public final class Options {
       case PROMETHEUS -> prometheus = Optional.of(Addresses.listener(assignment));
       case OTLP -> otlp = Optional.of(Addresses.receiver(assignment));
       case OTLP_INTERVAL -> otlpInterval = value.duration();
+      case NO_CACHE -> noCache = value.flag();
+      case OTLP_HEADERS -> otlpHeaders.addAll(OtlpOptions.headers(paths.expand(assignment)));
+      case OTLP_ATTRIBUTES -> otlpAttributes.putAll(OtlpOptions.attributes(value.items()));
+      case SCOPE -> scope = value.choice(GateScope.values());
       case MEMORY -> memory = OptionalLong.of(value.size());
     }
   }

@@ -18,17 +18,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Writes a file so that a kill or a full disk leaves either the old one or the new, whole. */
-final class WholeFile {
+public final class WholeFile {
   private static final Duration STREAM_TIMEOUT = Duration.ofSeconds(30);
 
   /** What goes into the file. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private WholeFile() {}
 
-  static void write(Path path, Content content) throws IOException {
+  public static void write(Path path, Content content) throws IOException {
     Destination destination = Destination.of(path);
     if (destination.isStream()) {
       append(destination.file(), content);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +95,45 @@ class GateTest {
           .containsIgnoringWhitespaces("rc 0 6 100% 96 B", "jump-stack 6 0 0% 0 B");
     }
     assertThat(shell.succeed("report @.")).contains("4 reports", "Of 12 objects");
+  }
+
+  @Test
+  void mergesAReportWhoseEndingIsInUpperCase() throws IOException {
+    shell.write("B.JSON", shell.read("knot.json"));
+
+    assertThat(shell.succeed("report @.")).contains("4 reports");
+    assertThat(shell.succeed("report @*.json")).contains("4 reports");
+  }
+
+  @Test
+  void anIdIsTheSameInEitherCase() throws IOException {
+    String shouted =
+        Pattern.compile("(?<=\"id\": \")\\w+")
+            .matcher(shell.read("both.json"))
+            .replaceAll(id -> id.group().toUpperCase(Locale.ROOT));
+    assertThat(shouted).isNotEqualTo(shell.read("both.json"));
+    shell.write("shouted.json", shouted);
+
+    assertThat(shell.run("diff @shouted.json @both.json --fail-on new-pattern").status()).isZero();
+    assertThat(shell.run("diff @both.json @shouted.json --fail-on new-pattern").status()).isZero();
+  }
+
+  @Test
+  void theSmallBaselineIsSortedAndAcceptsJustItsPatterns() throws IOException {
+    assertThat(shell.succeed("baseline @knot.json @pair.json --report @known.json"))
+        .endsWith("accepts 2 patterns\n");
+    shell.succeed("baseline @knot.json --report @few.json");
+
+    assertThat(shell.read("known.json").replaceAll("\"\\p{XDigit}{8}\"", "ID"))
+        .isEqualToIgnoringWhitespace(
+            """
+            {"format": 1, "patterns": [
+              {"id": ID, "fields": ["Item.order", "Order.item"]},
+              {"id": ID, "fields": ["Knot.self"]}]}
+            """);
+    String check = "report @both.json --fail-on new-pattern --baseline ";
+    assertThat(shell.run(check + "@known.json").status()).isZero();
+    assertThat(shell.run(check + "@few.json").status()).isOne();
   }
 
   @Test

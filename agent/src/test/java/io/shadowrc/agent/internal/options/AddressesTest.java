@@ -29,6 +29,7 @@ class AddressesTest {
   @ParameterizedTest
   @CsvSource({
     "http://localhost:4318, http://localhost:4318/v1/metrics",
+    "http://otel_collector:4318, http://otel_collector:4318/v1/metrics",
     "https://localhost/?a=b%20c, https://localhost/v1/metrics?a=b%20c",
     "http://[::1]:1/métriques, http://[::1]:1/m%C3%A9triques"
   })
@@ -44,6 +45,14 @@ class AddressesTest {
     assertThatThrownBy(() -> Options.parseAgent("otlp=" + value))
         .isInstanceOf(BadOptionException.class)
         .hasMessageContaining("for otlp: expected an http or https URL");
+  }
+
+  @Test
+  void findsAHostWithAnUnderscore() {
+    URI url = URI.create("http://otel_collector:4318/");
+
+    assertThat(Addresses.hostOf(url)).isEqualTo("otel_collector");
+    assertThat(Addresses.portOf(url)).isEqualTo(4318);
   }
 
   @Test

@@ -46,6 +46,10 @@ public final class CollectorRun {
     return meter.work();
   }
 
+  public long crossThreadUpdates(int origin) {
+    return meter.crossThreadUpdates(origin);
+  }
+
   /** The costs so far, given how many objects were allocated and reclaimed. */
   public Costs costs(long objects, long reclaimed) {
     List<Long> widths = ledger.countWidths(objects);

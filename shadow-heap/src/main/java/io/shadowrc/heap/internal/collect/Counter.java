@@ -45,7 +45,7 @@ public abstract class Counter implements Collector {
 
   @Override
   public void hold(int cell) {
-    meter.incremented();
+    meter.incremented(cell);
     ledger.countedOneMore(cell, ++counts[cell]);
   }
 
@@ -65,7 +65,7 @@ public abstract class Counter implements Collector {
   }
 
   protected void delete(int cell) {
-    meter.decremented();
+    meter.decremented(cell);
     if (--counts[cell] == 0) {
       graph.pushSons(cell, pointersToDelete);
       unreferenced(cell);

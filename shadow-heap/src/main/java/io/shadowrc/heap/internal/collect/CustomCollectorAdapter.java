@@ -16,6 +16,7 @@ public final class CustomCollectorAdapter implements Collector {
 
   public CustomCollectorAdapter(
       Context context, Function<Cells, ? extends CustomCollector> factory) {
+    context.meter().ignoreThreads();
     this.custom = factory.apply(new View(context.graph(), context.ledger(), context.meter()));
     this.memory = new Memory(context);
   }
@@ -100,13 +101,13 @@ public final class CustomCollectorAdapter implements Collector {
 
     @Override
     public void incremented(int cell, int count) {
-      meter.incremented();
+      meter.incremented(cell);
       ledger.counted(cell, count);
     }
 
     @Override
     public void decremented() {
-      meter.decremented();
+      meter.decrementedSome(1);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.shadowrc.heap.internal.timeline.Deaths;
 import io.shadowrc.heap.internal.timeline.Timeline;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The heap at the moment being replayed, as every collector sees it. */
 public final class HeapState {
@@ -16,6 +17,7 @@ public final class HeapState {
   private final Bits held = new Bits();
   // Only a scenario can give a cell a second hold.
   private final Map<Integer, Integer> furtherHolds = new HashMap<>();
+  private @Nullable Threads threads;
   private long allocatedBytes;
   private int now = Deaths.BEFORE;
   private long ticks;
@@ -53,6 +55,15 @@ public final class HeapState {
 
   public void explain() {
     explained = true;
+  }
+
+  /** Has the collectors that are made from now on count the work that crosses threads. */
+  public void countThreads() {
+    threads = new Threads();
+  }
+
+  @Nullable Threads threads() {
+    return threads;
   }
 
   /** How many local variables refer to the cell. */
@@ -98,6 +109,9 @@ public final class HeapState {
   void reserve(int limit) {
     held.reserve(limit);
     clock.reserve(limit);
+    if (threads != null) {
+      threads.reserve(limit);
+    }
   }
 
   /** Counts a new cell, once every collector has found room for it. */
@@ -125,6 +139,6 @@ public final class HeapState {
   }
 
   long footprint() {
-    return held.footprint() + clock.footprint();
+    return held.footprint() + clock.footprint() + (threads == null ? 0 : threads.footprint());
   }
 }

@@ -1,7 +1,9 @@
 package io.shadowrc.heap.internal.collect;
 
+import io.shadowrc.heap.result.CrossThreadWork;
 import io.shadowrc.heap.result.Work;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a collector's work, and picks the scans that run in full.
@@ -25,6 +27,7 @@ public final class Meter {
   private final Estimate visits = new Estimate();
   private final Estimate pushes = new Estimate();
 
+  private @Nullable CrossThreadMeter crossThread;
   private long increments;
   private long decrements;
 
@@ -48,18 +51,46 @@ public final class Meter {
   Meter(HeapState heap, long budget) {
     this.heap = heap;
     this.budget = budget;
+    Threads threads = heap.threads();
+    this.crossThread = threads == null ? null : new CrossThreadMeter(heap.graph(), threads);
   }
 
-  public void incremented() {
+  /** For a collector that does not say which cells it works on. */
+  void ignoreThreads() {
+    crossThread = null;
+  }
+
+  public void incremented(int cell) {
     increments++;
+    if (crossThread != null) {
+      crossThread.updated(cell);
+    }
   }
 
-  public void decremented() {
+  public void decremented(int cell) {
     decrements++;
+    if (crossThread != null) {
+      crossThread.updated(cell);
+    }
   }
 
-  public void decremented(long times) {
+  /** Of cells that are not known, and so belong to no thread. */
+  public void decrementedSome(long times) {
     decrements += times;
+  }
+
+  /** To be called before the first {@link #visited} of any scan or pass. */
+  public void startScan() {
+    if (crossThread != null) {
+      crossThread.startScan();
+    }
+  }
+
+  /** Notes whose cell a scan looks at. The scan itself counts its visits. */
+  public void visited(int cell) {
+    if (crossThread != null) {
+      crossThread.visited(cell);
+    }
   }
 
   /** Counts a scan that is due. If it is to run in full, {@link #scanned} must follow. */
@@ -85,6 +116,9 @@ public final class Meter {
     fullScans++;
     visits.add((double) cellsVisited, blockLength);
     pushes.add(jumpStackPushes, blockLength);
+    if (crossThread != null) {
+      crossThread.scanned(blockLength);
+    }
     effort += (double) (cellsVisited + slotsRead) * blockLength;
     covered += blockLength;
     nextFullScan = covered + 1;
@@ -111,6 +145,9 @@ public final class Meter {
     passes++;
     passVisits += cellsVisited;
     passPushes += jumpStackPushes;
+    if (crossThread != null) {
+      crossThread.passed();
+    }
     jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);
     paused(cellsVisited);
   }
@@ -134,7 +171,17 @@ public final class Meter {
         scansDue + passes,
         visits.total(scansDue - covered) + passVisits,
         isEstimated(),
-        errorOf(visits));
+        errorOf(visits),
+        crossThread == null
+            ? null
+            : new CrossThreadWork(
+                crossThread.updates(),
+                crossThread.scanVisits.total(scansDue - covered) + crossThread.passVisits(),
+                errorOf(crossThread.scanVisits)));
+  }
+
+  long crossThreadUpdates(int origin) {
+    return crossThread == null ? 0 : crossThread.updatesOf(origin);
   }
 
   long pushes() {

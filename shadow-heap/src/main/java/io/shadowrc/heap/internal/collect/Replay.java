@@ -5,6 +5,7 @@ import io.shadowrc.heap.internal.primitives.IntList;
 import io.shadowrc.heap.internal.timeline.Deaths;
 import io.shadowrc.heap.internal.timeline.Operations;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Plays an epoch's operations forward, on the graph and on every collector in step. */
 public final class Replay {
@@ -13,6 +14,7 @@ public final class Replay {
   private final Collector[] collectors;
   private final Mutations[] listeners;
   private final Ledger[] ledgers;
+  private final @Nullable Threads threads;
   private int reserved;
 
   /** Between them, the {@code listeners} must pass each change on to the collector of every run. */
@@ -20,6 +22,7 @@ public final class Replay {
     this.listeners = listeners.toArray(Mutations[]::new);
     this.heap = heap;
     this.graph = heap.graph();
+    this.threads = heap.threads();
     this.collectors = runs.stream().map(CollectorRun::collector).toArray(Collector[]::new);
     this.ledgers = runs.stream().map(CollectorRun::ledger).toArray(Ledger[]::new);
   }
@@ -32,7 +35,7 @@ public final class Replay {
         hold(heldAtStart.get(index));
       }
     }
-    for (int index = 0; index < operations.size(); index++) {
+    for (int index = releaseLastEpochsSources(operations); index < operations.size(); index++) {
       play(operations, index);
     }
     heap.advanceTo(Operations.timeOf(operations.size()));
@@ -75,6 +78,23 @@ public final class Replay {
     }
   }
 
+  /**
+   * An inferred epoch opens with these, in no thread's name, so each is done in that of the cell's
+   * owner. Returns how many operations that took.
+   */
+  private int releaseLastEpochsSources(Operations operations) {
+    int index = 0;
+    if (threads != null && heap.timeline().holdsAreInferred()) {
+      int running = threads.current();
+      for (; index < operations.size() && operations.kind(index) == Operations.TOUCH; index++) {
+        threads.switchTo(threads.ownerOf(operations.holder(index)));
+        play(operations, index);
+      }
+      threads.switchTo(running);
+    }
+    return index;
+  }
+
   private void play(Operations operations, int index) {
     int holder = operations.holder(index);
     heap.advanceTo(Operations.timeOf(index));
@@ -85,6 +105,7 @@ public final class Replay {
       case Operations.MAKE_PERMANENT -> makePermanent(holder);
       case Operations.HOLD -> hold(holder);
       case Operations.COLLECT -> memoryRunsOut();
+      case Operations.THREAD -> switchTo(operations.thread(index));
       default -> {}
     }
     heap.clock().operationDone();
@@ -98,8 +119,17 @@ public final class Replay {
     }
   }
 
+  private void switchTo(int thread) {
+    if (threads != null) {
+      threads.switchTo(thread);
+    }
+  }
+
   private void allocate(int cell) {
     heap.addHold(cell);
+    if (threads != null) {
+      threads.allocated(cell);
+    }
     if (graph.isRoot(cell)) {
       for (Ledger ledger : ledgers) {
         ledger.allocatedRoot(cell);
@@ -114,6 +144,11 @@ public final class Replay {
   private void store(int holder, int address, int target) {
     int oldTarget = graph.load(address);
     graph.store(address, target);
+    if (threads != null) {
+      threads.named(holder);
+      threads.named(oldTarget);
+      threads.named(target);
+    }
     for (Mutations listener : listeners) {
       listener.store(holder, address, oldTarget, target);
     }
@@ -127,15 +162,31 @@ public final class Replay {
 
   private void hold(int cell) {
     heap.addHold(cell);
+    beginHold();
     for (Collector collector : collectors) {
       collector.hold(cell);
     }
+    endHold();
   }
 
   private void release(int cell) {
     heap.removeHold(cell);
+    beginHold();
     for (Mutations listener : listeners) {
       listener.release(cell);
+    }
+    endHold();
+  }
+
+  private void beginHold() {
+    if (threads != null && heap.timeline().holdsAreInferred()) {
+      threads.beginInferredHold();
+    }
+  }
+
+  private void endHold() {
+    if (threads != null) {
+      threads.endInferredHold();
     }
   }
 

@@ -6,6 +6,7 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Costs;
+import io.shadowrc.heap.result.CrossThreadWork;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.TrialOutcome;
 import io.shadowrc.heap.result.Work;
@@ -48,7 +49,18 @@ final class CollectorSum {
         earlier.scans() + later.scans(),
         earlier.visits() + later.visits(),
         earlier.estimated() || later.estimated(),
-        Sums.error(earlier.visitsError(), later.visitsError()));
+        Sums.error(earlier.visitsError(), later.visitsError()),
+        crossThread(earlier.crossThread(), later.crossThread()));
+  }
+
+  private static @Nullable CrossThreadWork crossThread(
+      @Nullable CrossThreadWork earlier, @Nullable CrossThreadWork later) {
+    return earlier == null || later == null
+        ? null
+        : new CrossThreadWork(
+            earlier.updates() + later.updates(),
+            earlier.visits() + later.visits(),
+            Sums.error(earlier.visitsError(), later.visitsError()));
   }
 
   private static Costs costs(Costs earlier, Costs later, double meanDelay) {

@@ -16,11 +16,11 @@ public final class Graph {
   private static final int VACANT = -1;
 
   private final Symbols symbols;
-  private final Bits permanent = new Bits();
-  private final Bits roots = new Bits();
+  private final Bits permanent;
+  private final Bits roots;
 
   // Every cell not yet compacted away, oldest first, which is also the order of their slots.
-  private final IntList cells = new IntList();
+  private final IntList cells;
 
   private int[] origins = {0};
   // In words of eight bytes, unsigned.
@@ -33,7 +33,38 @@ public final class Graph {
   private int slotsInUse;
 
   public Graph(Symbols symbols) {
+    this(symbols, new Bits(), new Bits(), new IntList());
+  }
+
+  private Graph(Symbols symbols, Bits permanent, Bits roots, IntList cells) {
     this.symbols = symbols;
+    this.permanent = permanent;
+    this.roots = roots;
+    this.cells = cells;
+  }
+
+  /**
+   * A graph with the same cells and slots of its own, so that two threads can each play the same
+   * writes. Only its slots may be changed, and it is up to date only after {@link #copyTo}.
+   */
+  public Graph newMirror() {
+    return new Graph(symbols, permanent, roots, cells);
+  }
+
+  public void copyTo(Graph mirror) {
+    mirror.origins = origins;
+    mirror.sizes = sizes;
+    mirror.extents = extents;
+    if (mirror.slots.length < slotsInUse) {
+      mirror.slots = new int[slots.length];
+    }
+    System.arraycopy(slots, 0, mirror.slots, 0, slotsInUse);
+    mirror.slotsInUse = slotsInUse;
+  }
+
+  /** All the memory that a mirror adds. */
+  public long footprintOfSlots() {
+    return (long) Integer.BYTES * slots.length;
   }
 
   /** Makes room for so many more cells. Every table by cell follows {@link #limit()}. */
@@ -180,7 +211,8 @@ public final class Graph {
 
   /** Bytes of memory in use. */
   public long footprint() {
-    return (4L * limit() + slots.length) * Integer.BYTES
+    return 4L * limit() * Integer.BYTES
+        + footprintOfSlots()
         + cells.footprint()
         + 2 * permanent.footprint();
   }

@@ -26,6 +26,11 @@ public final class ClassNames {
     return name.contains(LAMBDA);
   }
 
+  /** Whether Mockito made this class. It names each after the class that is mocked. */
+  public static boolean isMock(String name) {
+    return name.contains("$MockitoMock$");
+  }
+
   /** Whether this is a class of the JDK's library. Its tools, such as javac, are programs. */
   public static boolean isPlatform(String name) {
     return PLATFORM.stream().anyMatch(name::startsWith);

@@ -77,7 +77,8 @@ final class Unreclaimed {
         reclaimed = reclaimed.minus(amount);
       }
     }
-    return new Outcome(reclaimed, leaked, ledger.tenured().of(origin));
+    return new Outcome(
+        reclaimed, leaked, ledger.tenured().of(origin), run.crossThreadUpdates(origin));
   }
 
   Amount leaked() {

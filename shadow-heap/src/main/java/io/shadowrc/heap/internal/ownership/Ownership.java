@@ -76,7 +76,7 @@ public final class Ownership {
     this.periods = new Periods(graph, timeline, labels, evidence, surroundings, writes, trial);
   }
 
-  /** To be called once the collectors have played the epoch. It leaves the graph as it finds it. */
+  /** To be called with the graph as the epoch left it. It leaves the graph as it finds it. */
   public void follow(Cycles dead) {
     startEpoch();
     Operations operations = timeline.operations();
@@ -175,7 +175,7 @@ public final class Ownership {
         trial.reserve(reserved);
       }
     }
-    timeline.undoWrites();
+    timeline.undoWrites(graph);
     surroundings.allowFor(timeline.operations().size());
     IntList heldAtStart = timeline.heldAtStart();
     for (int index = 0; index < heldAtStart.size(); index++) {

@@ -49,6 +49,11 @@ public final class Timeline {
 
   /** Places the holds and dates the deaths. Leaves the graph as it was when the epoch began. */
   public void conclude(Epoch epoch) {
+    conclude(epoch, () -> {});
+  }
+
+  /** The same. {@code atTheEnd} is run while the graph is as the epoch left it. */
+  public void conclude(Epoch epoch, Runnable atTheEnd) {
     deaths.reserve(graph.limit());
     stacks().reserve(graph.limit());
     deaths.recent().reserve(epoch.deadCount());
@@ -59,6 +64,7 @@ public final class Timeline {
     if (epoch.holds() == Epoch.Holds.INFERRED) {
       holds.infer();
     }
+    atTheEnd.run();
     rewind();
     deaths.requireAllDated();
   }
@@ -84,13 +90,11 @@ public final class Timeline {
     return translator.stacks();
   }
 
-  /**
-   * Takes the graph back to the start of the epoch, for a caller who then plays all of it again.
-   */
-  public void undoWrites() {
+  /** Takes a graph back to the start of the epoch, for a caller who then plays all of it again. */
+  public void undoWrites(Graph played) {
     for (int index = operations.size() - 1; index >= 0; index--) {
       if (operations.isWrite(index)) {
-        graph.store(operations.address(index), operations.oldTarget(index));
+        played.store(operations.address(index), operations.oldTarget(index));
       }
     }
   }

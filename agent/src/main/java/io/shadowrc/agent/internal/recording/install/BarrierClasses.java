@@ -43,6 +43,7 @@ public final class BarrierClasses {
           "Channel",
           "Countdown",
           "ExplicitGc",
+          "Halting",
           "Barrier");
 
   private BarrierClasses() {}

@@ -21,9 +21,18 @@ public final class Premain {
     } catch (Exception | Error trouble) {
       boolean denied =
           trouble instanceof SecurityException || trouble.getCause() instanceof SecurityException;
-      System.err.println(
-          "shadowrc: the program runs unwatched: "
-              + (denied ? "the security policy must grant the agent AllPermission" : trouble));
+      Object reason = denied ? "the security policy must grant the agent AllPermission" : trouble;
+      if (asksForACheck(arguments)) {
+        System.err.println(
+            "shadowrc: GATE FAILED: the check of 'fail-on' could not be made: " + reason);
+        System.exit(1);
+      }
+      System.err.println("shadowrc: the program runs unwatched: " + reason);
     }
+  }
+
+  /** The code that reads the options may be what could not be loaded. */
+  private static boolean asksForACheck(@Nullable String arguments) {
+    return arguments != null && arguments.matches("(?s)(.*,)?\\s*fail-on\\s*=.*");
   }
 }

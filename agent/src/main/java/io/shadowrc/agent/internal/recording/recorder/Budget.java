@@ -26,7 +26,10 @@ public final class Budget {
 
   private static final long MIN_EPOCH = 20_000;
   private static final long FIRST_EPOCH = 400_000;
-  private static final long USUAL_EPOCH = 3_000_000;
+  private static final long USUAL_EPOCH = 660_000;
+
+  /** For a user who gives the agent a budget, and so prefers fewer collections. */
+  private static final long LARGE_EPOCH = 3_000_000;
 
   /** A verdict costs as much as the live heap, so this keeps verdicts a fixed share of the time. */
   private static final int EVENTS_PER_LIVE_OBJECT = 3;
@@ -34,6 +37,7 @@ public final class Budget {
   private final long heap = Runtime.getRuntime().maxMemory();
   private final long bytes;
   private final boolean isLean;
+  private final long usualEpoch;
 
   /**
    * {@code bytes} is 0 for the default, which is half of all but the smallest heaps. A lean agent
@@ -42,6 +46,7 @@ public final class Budget {
    */
   public Budget(long bytes, boolean isLean) {
     this.isLean = isLean;
+    this.usualEpoch = bytes > 0 ? LARGE_EPOCH : USUAL_EPOCH;
     this.bytes = bytes > 0 ? bytes : Math.max(SMALLEST_DEFAULT, heap / 2);
   }
 
@@ -55,7 +60,7 @@ public final class Budget {
 
   /** The most that unread events may keep alive. */
   public long backlog() {
-    return Math.min(8 << 20, Math.min(bytes, heap) / 32);
+    return Math.min(4 << 20, forBuffers());
   }
 
   /** The size from which an array waits for the logs to let go of their garbage. */
@@ -65,7 +70,7 @@ public final class Budget {
 
   /** The most that new objects may keep alive after an attach. */
   public long rechecks() {
-    return Math.min(32 << 20, (isLean ? planned(0) : Math.min(bytes, heap)) / 32);
+    return Math.min(32 << 20, forBuffers());
   }
 
   /** Whether so many objects await a verdict that the JVM's own collections are not enough. */
@@ -88,15 +93,10 @@ public final class Budget {
     return eventsToClose() + MIN_EPOCH / 2;
   }
 
-  /** What these events have yet to claim when they are analysed. */
-  long stillToClaim(long events) {
-    return events * BYTES_PER_EVENT / 2;
-  }
-
   /** How many events make an epoch. Of the survivors, only the live have had a full verdict. */
   long epochWeight(long survivors, long liveObjects) {
     long room = planned(liveObjects) - survivors * BYTES_PER_LIVE_OBJECT;
-    long wanted = Math.max(USUAL_EPOCH, EVENTS_PER_LIVE_OBJECT * survivors);
+    long wanted = Math.max(usualEpoch, EVENTS_PER_LIVE_OBJECT * survivors);
     return Math.max(MIN_EPOCH, Math.min(wanted, room / 2 / BYTES_PER_EVENT));
   }
 
@@ -113,8 +113,8 @@ public final class Budget {
   }
 
   /** Whether to collect now and see how much of the heap is really in use. */
-  boolean heapLooksFull(long bytesWanted, long unanalysedEvents) {
-    long expected = used() + stillToClaim(unanalysedEvents);
+  boolean heapLooksFull(long bytesWanted, long stillToClaim) {
+    long expected = used() + stillToClaim;
     return bytesWanted > 0 ? exceedsShare(expected, bytesWanted) : expected > heap / 5 * 4;
   }
 
@@ -130,6 +130,10 @@ public final class Budget {
   static long used() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.totalMemory() - runtime.freeMemory();
+  }
+
+  private long forBuffers() {
+    return (isLean ? planned(0) : Math.min(bytes, heap)) / 32;
   }
 
   /** The bytes that epochs are sized for. */

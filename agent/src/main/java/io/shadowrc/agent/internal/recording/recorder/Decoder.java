@@ -24,7 +24,7 @@ final class Decoder {
   private final Audit audit;
   private final LateEvents lateEvents;
   private final StackDecoder stacks;
-  private final boolean logsReads;
+  private final boolean namesThreads;
   private boolean afterSwitch;
 
   Decoder(
@@ -34,9 +34,9 @@ final class Decoder {
       OpenEpoch openEpoch,
       Audit audit,
       LateEvents lateEvents,
-      boolean logsReads) {
+      boolean namesThreads) {
     this.stacks = new StackDecoder(tracker, sites, openEpoch);
-    this.logsReads = logsReads;
+    this.namesThreads = namesThreads;
     this.tracker = tracker;
     this.layouts = layouts;
     this.sites = sites;
@@ -48,7 +48,7 @@ final class Decoder {
   /** The next event follows one of another thread. */
   void switchTo(Log log) {
     afterSwitch = true;
-    if (logsReads) {
+    if (namesThreads) {
       openEpoch.epoch().thread(System.identityHashCode(log));
     }
   }

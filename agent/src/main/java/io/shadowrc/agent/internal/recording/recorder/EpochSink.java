@@ -10,9 +10,6 @@ public interface EpochSink {
 
   void accept(Epoch closed);
 
-  /** The weight of the epoch that the sink is still working on, or 0. */
-  long unanalysed();
-
-  /** About how many more bytes it will hold when done with that epoch, and with one like this. */
+  /** About how many more bytes it will hold when done with its epoch, and with one like this. */
   long growthFor(long allocations, long weight);
 }

@@ -45,6 +45,7 @@ public final class EpochWriter {
       Instrumenter instrumenter,
       ProgramMetadata metadata,
       ClassPatterns permanent,
+      boolean countsThreads,
       LogMerger logs,
       RecheckQueue rechecks) {
     this.rechecks = rechecks;
@@ -60,7 +61,13 @@ public final class EpochWriter {
     this.lateEvents = new LateEvents(tracker);
     this.decoder =
         new Decoder(
-            tracker, layouts, sites, openEpoch, audit, lateEvents, !metadata.reads().isEmpty());
+            tracker,
+            layouts,
+            sites,
+            openEpoch,
+            audit,
+            lateEvents,
+            countsThreads || !metadata.reads().isEmpty());
     this.logs = logs;
   }
 

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The JVM's own collector, whose word decides what is dead. */
 public final class JvmCollector {
-  /** The JVM skips a collection while native code has an array pinned. */
-  private static final int ATTEMPTS = 3;
+  // JDK 17 skips a collection while native code has an array pinned, as each Deflater does for most
+  // of its time (JDK-8057586). It takes some hundred requests to meet a moment when none has.
+  private static final int FEWEST_REQUESTS = 3;
+  private static final long PATIENCE_NANOS = 5_000_000_000L;
+  private static final long BETWEEN_REQUESTS_NANOS = 50_000;
 
   /** A guess at a full collection, by the bytes in use, until one has been timed. */
   private static final int NANOS_PER_BYTE = 1;
@@ -20,7 +23,12 @@ public final class JvmCollector {
   private final boolean partial = JvmFlags.systemGcIsPartial();
   private final boolean ignored = JvmFlags.ignoresSystemGc();
   private WeakReference<Object> sentinel = newSentinel();
+
+  /** Outlives one full collection, so that a young one cannot pass for the next. */
+  private Object oldObject = new Object();
+
   private volatile long forced;
+  private volatile int requests;
   private long expectedNanos = NANOS_PER_BYTE * Budget.used();
   private @Nullable DiagnosticCommands commands;
   private volatile boolean lacksCommands;
@@ -33,19 +41,27 @@ public final class JvmCollector {
   /** Asks for a full collection. Returns whether one took place. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time calls it.
   public boolean collect() {
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    WeakReference<Object> oldSentinel = new WeakReference<>(oldObject);
+    oldObject = new Object();
+    long first = System.nanoTime();
+    for (requests = 1; ; requests++) {
       sentinel = newSentinel();
       long start = System.nanoTime();
       boolean full = request();
       expectedNanos = System.nanoTime() - start;
-      if (hasCollected()) {
+      if (hasCollected() && (!full || oldSentinel.refersTo(null))) {
         forced++;
         refused = !full;
         return full;
       }
+      // Each histogram walks the whole heap, though its collection is skipped.
+      boolean isWorthPatience = full && !partial && !JvmFlags.cannotBeMadeToCollect();
+      if (requests >= FEWEST_REQUESTS && (!isWorthPatience || start - first > PATIENCE_NANOS)) {
+        refused = true;
+        return false;
+      }
+      Pause.nanos(BETWEEN_REQUESTS_NANOS);
     }
-    refused = true;
-    return false;
   }
 
   /** Collects, and counts what is left. It is 0 if the JVM cannot tell. */
@@ -66,8 +82,11 @@ public final class JvmCollector {
 
   /** What would help, after {@link #collect()} has failed. */
   String remedy() {
+    if (JvmFlags.cannotBeMadeToCollect()) {
+      return "remove -XX:+DisableExplicitGC";
+    }
     if (!lacksCommands) {
-      return "it ignored " + ATTEMPTS + " requests";
+      return "it ignored " + requests + " requests";
     }
     return "remove -XX:+"
         + (ignored ? "DisableExplicitGC" : "ExplicitGCInvokesConcurrent")

@@ -16,6 +16,11 @@ public final class JvmFlags {
     return isOn("UseShenandoahGC");
   }
 
+  /** Shenandoah then ignores the diagnostic commands too. */
+  public static boolean cannotBeMadeToCollect() {
+    return ignoresSystemGc() && isOn("UseShenandoahGC");
+  }
+
   static boolean ignoresSystemGc() {
     return isOn("DisableExplicitGC");
   }

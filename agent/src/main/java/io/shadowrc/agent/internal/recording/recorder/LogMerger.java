@@ -55,6 +55,8 @@ public final class LogMerger {
     long asked = channel.backpressure().drainsAsked();
     openNewLogs();
     cursors.forEach(LogCursor::skip);
+    // The next window's decoder has to be told its first thread.
+    lastRead = null;
     cursors.removeIf(this::release);
     channel.backpressure().takeBytesWanted();
     throttle.drained(asked);

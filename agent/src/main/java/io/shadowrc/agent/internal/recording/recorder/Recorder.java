@@ -104,7 +104,7 @@ public final class Recorder {
     }
     keepToBudget();
     if (schedule.willFill(writer.weight())) {
-      writer.expect(schedule.dueWeight());
+      writer.expect(schedule.dueWeight() + budget.eventsToClose() / 2);
     }
     if (events > 0 || bytesWanted > 0) {
       leaveRoom();
@@ -117,6 +117,9 @@ public final class Recorder {
   private boolean closeEpoch(Verdict verdict) throws RecordingStopped {
     if (verdict == Verdict.FINAL) {
       awaitAnalysis();
+    }
+    throttle.closingAnEpoch(true);
+    if (verdict == Verdict.FINAL) {
       writer.letGo();
     } else {
       writer.catchUp();
@@ -124,6 +127,7 @@ public final class Recorder {
     boolean complete = verdict != Verdict.NATURAL && jvmCollector.collect();
     jvmCollector.heard();
     writer.conclude((int) slotsToAudit(verdict));
+    throttle.closingAnEpoch(false);
     // Only now, so that the analysis has its next epoch the moment that it is done with the last.
     Epoch empty = awaitAnalysis();
     requireRoomFor(0);
@@ -158,14 +162,14 @@ public final class Recorder {
   }
 
   private boolean heapLooksFull() {
-    return budget.heapLooksFull(bytesWanted, writer.weight() + sink.unanalysed());
+    return budget.heapLooksFull(bytesWanted, writer.growthFor(0, sink));
   }
 
   /** An adoption cannot be broken off to close an epoch, so all of it must fit. */
   private void checkAdoption() throws RecordingStopped {
     requireRoomFor(0);
-    long toCome = budget.stillToClaim(writer.weight());
-    if (heapLooksFull() && (!jvmCollector.collect() || budget.heapIsFull(toCome / 2))) {
+    if (heapLooksFull()
+        && (!jvmCollector.collect() || budget.heapIsFull(writer.growthFor(0, sink) / 2))) {
       throw new RecordingStopped(HEAP_FULL);
     }
   }
@@ -209,7 +213,6 @@ public final class Recorder {
   private void leaveRoom() throws RecordingStopped {
     if (heapLooksFull()) {
       awaitAnalysis();
-      writer.letGo();
       closeEpoch(Verdict.FORCED);
       if (heapLooksFull()) {
         awaitAnalysis();

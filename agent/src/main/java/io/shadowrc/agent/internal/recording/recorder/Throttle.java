@@ -28,6 +28,10 @@ public final class Throttle implements Runnable {
   private volatile long chunksRead;
   private volatile int timeoutTicks = TIMEOUT_TICKS;
 
+  // Only the recorder uses these.
+  private boolean isClosingAnEpoch;
+  private long readWhileClosing;
+
   public Throttle(Backpressure backpressure) {
     this(backpressure, 0);
   }
@@ -60,11 +64,26 @@ public final class Throttle implements Runnable {
     timeoutTicks = awaiting ? ANALYSIS_TIMEOUT_TICKS : TIMEOUT_TICKS;
   }
 
+  /**
+   * Closing an epoch takes several drains. If each let the program refill the backlog, the epoch
+   * would outgrow its planned size several times over, and tables never shrink.
+   */
+  void closingAnEpoch(boolean closing) {
+    isClosingAnEpoch = closing;
+    backpressure.add(-readWhileClosing);
+    readWhileClosing = 0;
+    wakeIfCaughtUp();
+  }
+
   /** The recorder is done with a chunk of this weight. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the recorder writes it.
   void chunkRead(long weight) {
-    backpressure.add(-weight);
     chunksRead++;
+    if (isClosingAnEpoch) {
+      readWhileClosing += weight;
+      return;
+    }
+    backpressure.add(-weight);
     wakeIfCaughtUp();
   }
 

@@ -30,7 +30,7 @@ final class ClassRewriter extends ClassVisitor {
     }
   }
 
-  private final SiteTable sites;
+  private final SiteNumbering sites;
   private final LoggedReads reads;
   private final LazyFields lazy = new LazyFields();
   private final boolean isLoaded;
@@ -43,7 +43,7 @@ final class ClassRewriter extends ClassVisitor {
 
   private ClassRewriter(
       ClassWriter writer,
-      SiteTable sites,
+      SiteNumbering sites,
       LoggedReads reads,
       boolean isLoaded,
       List<String> tooLarge) {
@@ -55,7 +55,7 @@ final class ClassRewriter extends ClassVisitor {
   }
 
   static Rewritten rewrite(
-      ClassReader reader, SiteTable sites, LoggedReads reads, boolean isLoaded) {
+      ClassReader reader, SiteNumbering sites, LoggedReads reads, boolean isLoaded) {
     List<String> tooLarge = new ArrayList<>();
     while (true) {
       ClassWriter writer = new ClassWriter(reader, 0);

@@ -34,6 +34,11 @@ final class LazyFields {
     }
   }
 
+  /** Those found so far, to which the caller may add. */
+  Set<String> names() {
+    return names;
+  }
+
   /** The same fields, with the trait for those that were found. */
   List<DeclaredField> mark(List<DeclaredField> fields) {
     List<DeclaredField> marked = new ArrayList<>(fields.size());

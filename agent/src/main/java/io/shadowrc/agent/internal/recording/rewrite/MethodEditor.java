@@ -13,13 +13,13 @@ final class MethodEditor {
 
   private final MethodNode method;
   private final CodeSite.Method name;
-  private final SiteTable sites;
+  private final SiteNumbering sites;
   private final boolean isLoaded;
   private final int firstSpareLocal;
   private int line;
   private boolean changed;
 
-  MethodEditor(MethodNode method, CodeSite.Method name, SiteTable sites, boolean isLoaded) {
+  MethodEditor(MethodNode method, CodeSite.Method name, SiteNumbering sites, boolean isLoaded) {
     this.isLoaded = isLoaded;
     this.method = method;
     this.name = name;

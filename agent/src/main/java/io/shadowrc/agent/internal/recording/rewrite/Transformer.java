@@ -2,11 +2,13 @@ package io.shadowrc.agent.internal.recording.rewrite;
 
 import io.shadowrc.agent.internal.options.ClassPatterns;
 import io.shadowrc.agent.internal.recording.barrier.Channel;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -17,6 +19,7 @@ import org.objectweb.asm.ClassReader;
  */
 public final class Transformer implements ClassFileTransformer, UnaryOperator<byte[]> {
   private static final int STRING_CONSTANT = 8;
+  private static final int CLASSES_BEFORE_MAIN = 10;
   private static final List<String> REHEARSED =
       List.of(
           "java/util/concurrent/CopyOnWriteArrayList", "java/util/Optional", "java/util/Optional");
@@ -24,11 +27,19 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
   private final ProgramMetadata metadata;
   private final ClassPatterns exclude;
   private final Channel channel;
+  private final RewriteCache cache;
+  private final AtomicInteger programClasses = new AtomicInteger();
 
   public Transformer(ProgramMetadata metadata, ClassPatterns exclude, Channel channel) {
     this.metadata = metadata;
     this.exclude = exclude;
     this.channel = channel;
+    this.cache = new RewriteCache(metadata);
+  }
+
+  /** Takes the JDK's classes from this file, or else leaves them there. Before all else. */
+  public void cacheIn(File file) {
+    cache.open(file);
   }
 
   /**
@@ -42,14 +53,21 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
     for (String name : REHEARSED) {
       try (InputStream in = Object.class.getModule().getResourceAsStream(name + ".class")) {
         byte[] bytes = in.readAllBytes();
+        RewriteCache.rehearse(name, bytes, rehearsal.metadata);
         rehearsal.transform(null, name, null, null, bytes);
         rehearsal.transform(ClassLoader.getPlatformClassLoader(), null, null, null, bytes);
       }
     }
   }
 
+  /** Whether more classes have been loaded than it takes to reach {@code main}. */
+  public boolean hasSeenTheProgramBegin() {
+    return programClasses.get() > CLASSES_BEFORE_MAIN;
+  }
+
   /** Lets go of all that was learned and that a report does not need. */
   public void forget() {
+    cache.publish();
     metadata.classes().clear();
     metadata.sites().clear();
     metadata.literals().clear();
@@ -115,10 +133,14 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
       ClassReader reader = new ClassReader(bytes);
       fields = FieldReader.read(reader);
       noteLiterals(reader);
-      rewritten =
-          exclude.matches(name)
-              ? new ClassRewriter.Rewritten("excluded")
-              : ClassRewriter.rewrite(reader, metadata.sites(), metadata.reads(), isLoaded);
+      if (exclude.matches(name)) {
+        rewritten = new ClassRewriter.Rewritten("excluded");
+      } else if (loader == null) {
+        rewritten = cache.rewrite(name, bytes, reader, isLoaded);
+      } else {
+        countIfTheProgramLoadsIt(name, isLoaded);
+        rewritten = ClassRewriter.rewrite(reader, metadata.sites(), metadata.reads(), isLoaded);
+      }
     } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
       rewritten = new ClassRewriter.Rewritten(failure.toString());
     }
@@ -133,6 +155,13 @@ public final class Transformer implements ClassFileTransformer, UnaryOperator<by
       metadata.classes().noteBarriers(name);
     }
     return rewritten.bytes();
+  }
+
+  /** The agent's own start has the JDK generate proxies and accessors, in loaders of their own. */
+  private void countIfTheProgramLoadsIt(String name, boolean isLoaded) {
+    if (!isLoaded && !name.startsWith("jdk.") && !name.startsWith("io.shadowrc.shaded.")) {
+      programClasses.incrementAndGet();
+    }
   }
 
   private void noteLiterals(ClassReader reader) {

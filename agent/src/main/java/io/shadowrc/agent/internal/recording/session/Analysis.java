@@ -2,6 +2,7 @@ package io.shadowrc.agent.internal.recording.session;
 
 import io.shadowrc.agent.internal.recording.recorder.EpochSink;
 import io.shadowrc.agent.internal.recording.recorder.MemoryAccount;
+import io.shadowrc.agent.internal.recording.recorder.Pause;
 import io.shadowrc.agent.internal.recording.recorder.RecordingStopped;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.ShadowHeap;
@@ -11,6 +12,7 @@ import io.shadowrc.heap.result.Result;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Analysis implements EpochSink, Runnable {
   private static final long WAIT_MILLIS = 2;
   private static final long IDLE_MILLIS = 100;
+  private static final long STARTING_REST_NANOS = 10_000_000;
 
   /** Snapshots for those who follow the run may take one part in so many of this thread's time. */
   private static final int SNAPSHOT_SHARE = 10;
@@ -27,13 +30,14 @@ final class Analysis implements EpochSink, Runnable {
 
   private final Settings settings;
   private final TraceFile trace;
-  private final Runnable beforeAnEpoch;
+  private final BooleanSupplier programHasBegun;
+  private final Runnable onceUnderWay;
   private final int snapshotShare;
   private final MemoryAccount account;
   private final GrowthForecast forecast;
+  private final AnalysisHelper helper = new AnalysisHelper();
   private final BlockingQueue<Consumer<ShadowHeap>> tasks = new LinkedBlockingQueue<>();
   private final BlockingQueue<Epoch> spare = new LinkedBlockingQueue<>();
-  private volatile long unanalysed;
   private volatile @Nullable Result result;
   private volatile @Nullable Throwable trouble;
   private volatile boolean followed;
@@ -50,8 +54,10 @@ final class Analysis implements EpochSink, Runnable {
       TraceFile trace,
       MemoryAccount account,
       boolean showsProgress,
-      Runnable beforeAnEpoch) {
-    this.beforeAnEpoch = beforeAnEpoch;
+      BooleanSupplier programHasBegun,
+      Runnable onceUnderWay) {
+    this.programHasBegun = programHasBegun;
+    this.onceUnderWay = onceUnderWay;
     this.snapshotShare = showsProgress ? PROGRESS_SNAPSHOT_SHARE : SNAPSHOT_SHARE;
     this.account = account;
     this.forecast = new GrowthForecast(settings.collectors().size());
@@ -71,19 +77,18 @@ final class Analysis implements EpochSink, Runnable {
 
   @Override
   public void accept(Epoch epoch) {
-    unanalysed = epoch.weight();
     forecast.accepted(epoch);
     tasks.add(heap -> analyse(heap, epoch));
   }
 
   @Override
-  public long unanalysed() {
-    return unanalysed;
-  }
-
-  @Override
   public long growthFor(long allocations, long weight) {
     return forecast.bytesFor(allocations, weight);
+  }
+
+  /** For a second thread to run. It ends when the analysis does. */
+  Runnable helper() {
+    return helper;
   }
 
   /** The next epoch is the first of a new shadow heap. */
@@ -140,6 +145,10 @@ final class Analysis implements EpochSink, Runnable {
     ShadowHeap heap = null;
     try {
       heap = new ShadowHeap(settings);
+      while (tasks.isEmpty() && !programHasBegun.getAsBoolean()) {
+        Pause.nanos(STARTING_REST_NANOS);
+      }
+      onceUnderWay.run();
       while (!finished) {
         runNextTask(heap);
         if (heapIsSpent) {
@@ -153,6 +162,7 @@ final class Analysis implements EpochSink, Runnable {
       result = heap == null || heapIsSpent ? earlierWindows : withEarlierWindows(heap.snapshot());
     } finally {
       running = false;
+      helper.end();
       tasks.clear();
       spare.clear();
     }
@@ -169,14 +179,12 @@ final class Analysis implements EpochSink, Runnable {
   }
 
   private void analyse(ShadowHeap heap, Epoch epoch) {
-    beforeAnEpoch.run();
     trace.write(epoch);
-    heap.accept(epoch);
+    heap.accept(epoch, helper);
     resultIsStale = true;
     account.analysisHolds(heap.footprint());
     forecast.analysed(heap.cellCount());
     epoch.clear();
-    unanalysed = 0;
     spare.add(epoch);
   }
 
@@ -211,7 +219,8 @@ final class Analysis implements EpochSink, Runnable {
     return earlierWindows == null ? latest : ResultSum.ofWindows(earlierWindows, latest);
   }
 
-  private static <T> @Nullable T poll(BlockingQueue<T> queue, long millis) {
+  /** Absent if the time runs out, or the program interrupts this thread. */
+  static <T> @Nullable T poll(BlockingQueue<T> queue, long millis) {
     try {
       return queue.poll(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException byTheProgram) {

@@ -17,17 +17,30 @@ final class Console {
     this.quiet = quiet;
   }
 
+  /** Even when quiet, since no report will say it. */
+  void sayCheckNotMade(String reason) {
+    write(lineOf("GATE FAILED: the check of 'fail-on' could not be made: " + reason));
+  }
+
   /** One line, whatever the text holds. */
   void say(String text) {
-    print("shadowrc: " + Printable.of(text) + "\n");
+    print(lineOf(text));
   }
 
   /** Whole lines, which are printable already. */
   void print(String lines) {
+    if (!quiet) {
+      write(lines);
+    }
+  }
+
+  private static String lineOf(String text) {
+    return "shadowrc: " + Printable.of(text) + "\n";
+  }
+
+  private void write(String lines) {
     try {
-      if (!quiet) {
-        err.write(lines.replace("\n", System.lineSeparator()).getBytes(UTF_8));
-      }
+      err.write(lines.replace("\n", System.lineSeparator()).getBytes(UTF_8));
     } catch (IOException closedByTheProgram) {
       // The report has all that is said here.
     }

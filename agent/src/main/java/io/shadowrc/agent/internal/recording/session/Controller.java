@@ -3,19 +3,22 @@ package io.shadowrc.agent.internal.recording.session;
 import io.shadowrc.agent.internal.gate.Gate;
 import io.shadowrc.agent.internal.gate.TestGate;
 import io.shadowrc.agent.internal.options.BadOptionException;
+import io.shadowrc.agent.internal.options.GateScope;
 import io.shadowrc.agent.internal.options.Options;
 import io.shadowrc.agent.internal.recording.barrier.Callbacks;
+import io.shadowrc.agent.internal.recording.barrier.Halting;
 import io.shadowrc.agent.internal.recording.install.ExitHook;
+import io.shadowrc.agent.internal.recording.install.ExitStatus;
 import io.shadowrc.agent.internal.recording.install.JdkCaches;
 import io.shadowrc.agent.internal.recording.mailbox.Mailbox;
 import io.shadowrc.agent.internal.recording.mailbox.Mailbox.Letter;
 import io.shadowrc.agent.internal.recording.mailbox.Reply;
 import io.shadowrc.agent.internal.recording.mailbox.Request;
+import io.shadowrc.agent.internal.reporting.PendingReports;
 import io.shadowrc.agent.internal.reporting.ReportFiles;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.text.Status;
 import io.shadowrc.agent.internal.reporting.text.Summary;
-import io.shadowrc.heap.patterns.suppress.Suppressions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.AccessController;
@@ -34,6 +37,7 @@ final class Controller {
   private final Console console;
   private final Gate gate;
   private final TestGate testGate = new TestGate();
+  private final PendingReports pending = new PendingReports();
   private volatile boolean passed;
   private volatile Consumer<Reply> endListener = unheard -> {};
   private volatile @Nullable Reply ending;
@@ -53,7 +57,13 @@ final class Controller {
           // On a thread that ends, so that the JVM's Attach Listener keeps no thread-local of ours.
           Callbacks.commands =
               mailbox -> session.newThread("command", () -> serve(Path.of(mailbox))).runToEnd();
+          if (!session.attached) {
+            pending.announce(session.options.reports());
+          }
           session.start();
+          if (!session.attached && gate.canFail()) {
+            ExitStatus.decideWith(session.instrumentation, this::statusAtHalt);
+          }
         });
   }
 
@@ -84,6 +94,13 @@ final class Controller {
     }
   }
 
+  private int statusAtHalt(int asked) {
+    if (!hasEnded()) {
+      console.sayCheckNotMade("the JVM was halted first");
+    }
+    return asked == 0 && !passed ? 1 : asked;
+  }
+
   private void exit() {
     boolean wasStopped = hasEnded();
     Reply reply = end(session.options.reports(), false);
@@ -102,12 +119,14 @@ final class Controller {
         Report report = gate.judge(session.end());
         passed = !report.failsTheGate();
         reply = publish(report, reports, warning -> !detach && session.hasShown(warning));
+        pending.withdraw(detach);
       } catch (RuntimeException | Error trouble) {
         reply = Reply.failed(Reply.CANNOT_ATTACH, Failures.describe("the report", trouble));
       }
       ending = reply;
       try {
         if (detach) {
+          Halting.decideStatusWith(null);
           session.restore();
           JdkCaches.forgetTheAgent();
         }
@@ -145,7 +164,7 @@ final class Controller {
           yield publish(gate.judge(session.dump()), reports, warning -> false);
         }
         case STOP -> stop(reportsOf(request));
-        case CHECK -> checkTest(optionsOf(request).settings().suppressions());
+        case CHECK -> checkTest(optionsOf(request));
         case LEAVE -> stop(List.of());
         case PAUSE -> pause();
         case RESUME -> resume();
@@ -171,16 +190,23 @@ final class Controller {
     return Reply.done("");
   }
 
-  private Reply checkTest(Suppressions known) {
+  /** The request's {@code app} is the test's class, from which to guess if the user named none. */
+  private Reply checkTest(Options asked) {
     synchronized (testGate) {
       Report report = session.dump();
+      if (asked.scope() == GateScope.APP && session.options.app().isEmpty()) {
+        String testClass = asked.app().patterns().get(0);
+        report = report.withApp(AppGuess.patterns(testClass, report.result().origins().keySet()));
+      }
       String doubt =
           report.incomplete() != null
               ? "recording has stopped: " + report.incomplete()
               : session.whyNoTestCanBeJudged();
       return doubt != null
           ? Reply.failed(Reply.CANNOT_ATTACH, doubt)
-          : Reply.done(testGate.failuresSinceLastCheck(report, known));
+          : Reply.done(
+              testGate.failuresSinceLastCheck(
+                  report, asked.settings().suppressions(), asked.scope()));
     }
   }
 

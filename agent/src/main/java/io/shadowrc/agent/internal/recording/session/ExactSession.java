@@ -5,7 +5,9 @@ import io.shadowrc.agent.internal.options.Option;
 import io.shadowrc.agent.internal.options.Options;
 import io.shadowrc.agent.internal.recording.barrier.Backpressure;
 import io.shadowrc.agent.internal.recording.barrier.Channel;
+import io.shadowrc.agent.internal.recording.cache.CacheDirectory;
 import io.shadowrc.agent.internal.recording.install.Instrumenter;
+import io.shadowrc.agent.internal.recording.launch.OwnJar;
 import io.shadowrc.agent.internal.recording.recorder.AttachEstimate;
 import io.shadowrc.agent.internal.recording.recorder.Budget;
 import io.shadowrc.agent.internal.recording.recorder.CompilerDirectives;
@@ -29,7 +31,9 @@ import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.model.Watch;
 import io.shadowrc.heap.internal.trace.TraceHeader;
 import io.shadowrc.heap.result.Result;
+import java.io.File;
 import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -48,6 +52,7 @@ final class ExactSession extends Session {
   private final Throttle throttle;
   private final TraceFile trace;
   private final Analysis analysis;
+  private final Transformer transformer;
   private final Instrumenter instrumenter;
   private final Recording recording;
   private final CompilerDirectives directives;
@@ -76,13 +81,16 @@ final class ExactSession extends Session {
             () ->
                 warnings.note(
                     "the JVM took no compiler directives, so recording was a little slower"));
+    this.transformer = new Transformer(metadata, options.exclude(), channel);
     this.analysis =
-        new Analysis(options.settings(), trace, account, showsOnlyProgress(), directives::add);
-    this.instrumenter =
-        new Instrumenter(
-            instrumentation,
-            new Transformer(metadata, options.exclude(), channel),
-            metadata.classes());
+        new Analysis(
+            options.settings(),
+            trace,
+            account,
+            showsOnlyProgress(),
+            transformer::hasSeenTheProgramBegin,
+            directives::add);
+    this.instrumenter = new Instrumenter(instrumentation, transformer, metadata.classes());
     this.recording =
         new Recording(
             instrumenter,
@@ -128,6 +136,8 @@ final class ExactSession extends Session {
     prepareTheTrial();
     if (attached) {
       directives.add();
+    } else if (!options.noCache()) {
+      openTheCache();
     }
     recording.start();
     if (attached) {
@@ -206,6 +216,17 @@ final class ExactSession extends Session {
         windows.coverage());
   }
 
+  private void openTheCache() {
+    try {
+      File file = CacheDirectory.fileFor(OwnJar.path().toFile());
+      if (file != null) {
+        transformer.cacheIn(file);
+      }
+    } catch (URISyntaxException noJar) {
+      // Without its jar, the agent cannot tell its cache from another build's.
+    }
+  }
+
   private void prepareTheTrial() {
     if (!metadata.reads().isEmpty()) {
       LocalsLister lister = LocalsLister.ifItWorks(instrumentation);
@@ -221,7 +242,13 @@ final class ExactSession extends Session {
     RecheckQueue rechecks = new RecheckQueue(attached ? budget.rechecks() : 0);
     EpochWriter writer =
         new EpochWriter(
-            instrumentation, instrumenter, metadata, options.permanent(), logs, rechecks);
+            instrumentation,
+            instrumenter,
+            metadata,
+            options.permanent(),
+            options.settings().threads(),
+            logs,
+            rechecks);
     return new Recorder(
         writer,
         channel,

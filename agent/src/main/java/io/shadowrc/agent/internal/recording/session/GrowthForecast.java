@@ -7,7 +7,7 @@ import io.shadowrc.heap.epoch.Epoch;
  * the most cells that it has held, and the most events in an epoch.
  */
 final class GrowthForecast {
-  private static final int BYTES_PER_CELL = 76;
+  private static final int BYTES_PER_CELL = 88;
   private static final int BYTES_PER_CELL_AND_COLLECTOR = 10;
   private static final int BYTES_PER_EVENT = 32;
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The first code that runs in the agent's own loader, when a JVM starts with {@code -javaagent}.
  */
 public final class LaunchHandler implements BiConsumer<@Nullable String, Instrumentation> {
+  private static final int CHECK_FAILED = 1;
   private static final int BAD_USAGE = 2;
 
   /** Privileged, so that the agent's threads keep its rights if main sets a security manager. */
@@ -47,14 +48,24 @@ public final class LaunchHandler implements BiConsumer<@Nullable String, Instrum
       BarrierClasses.define(instrumentation);
       if (ExitHook.isTaken()) {
         ExitHook.noteSecondLoad();
-        console.say(Warnings.LOADED_TWICE);
+        giveUp("", Warnings.LOADED_TWICE, gate, console);
         return;
       }
       new Controller(Session.of(instrumentation, options, console, false), gate, console).start();
     } catch (BarrierConflictException conflict) {
-      console.say("this agent does not start: " + conflict.getMessage());
+      giveUp("this agent does not start: ", String.valueOf(conflict.getMessage()), gate, console);
     } catch (IOException | RuntimeException | Error trouble) {
-      console.say("the program runs unwatched: " + Failures.describe("the start", trouble));
+      giveUp(
+          "the program runs unwatched: ", Failures.describe("the start", trouble), gate, console);
     }
+  }
+
+  /** A check that cannot be made fails now, before the program has done anything. */
+  private static void giveUp(String consequence, String reason, Gate gate, Console console) {
+    if (gate.canFail()) {
+      console.sayCheckNotMade(reason);
+      System.exit(CHECK_FAILED);
+    }
+    console.say(consequence + reason);
   }
 }

@@ -19,7 +19,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three threads of a recording. However it ends, rewriting stops, the barriers go idle, the
+ * The four threads of a recording. However it ends, rewriting stops, the barriers go idle, the
  * waiting threads are released, the shadow heap becomes garbage, and there is a result.
  */
 final class Recording implements RecorderControl {
@@ -37,6 +37,7 @@ final class Recording implements RecorderControl {
   private final Phase phase;
   private final Console console;
   private final AgentThread analysisThread;
+  private final AgentThread patternsThread;
   private final AgentThread recorderThread;
   private final Semaphore begun = new Semaphore(0);
   private final Semaphore verdicts = new Semaphore(0);
@@ -65,6 +66,7 @@ final class Recording implements RecorderControl {
     this.phase = phase;
     this.console = console;
     this.analysisThread = new AgentThread("analysis", channel, analysis);
+    this.patternsThread = new AgentThread("patterns", channel, analysis.helper());
     this.recorderThread = new AgentThread("recorder", channel, () -> run(recorders));
   }
 
@@ -77,6 +79,7 @@ final class Recording implements RecorderControl {
       channel.backpressure().setRecorder(recorderThread);
       new AgentThread("throttle", channel, this::runThrottle).start();
       analysisThread.start();
+      patternsThread.start();
       recorderThread.start();
     } catch (IOException | RuntimeException | Error trouble) {
       stop();
@@ -259,7 +262,9 @@ final class Recording implements RecorderControl {
       throttle.awaitingAnalysis(true);
       instrumenter.uninstall();
       analysis.end();
-      analysisThread.awaitEnd(TIMEOUT_SECONDS);
+      if (analysisThread.awaitEnd(TIMEOUT_SECONDS)) {
+        patternsThread.awaitEnd(TIMEOUT_SECONDS);
+      }
     } finally {
       Barrier.close(channel);
       verdicts.release();

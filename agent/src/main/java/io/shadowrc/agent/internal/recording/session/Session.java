@@ -86,6 +86,11 @@ abstract class Session {
   }
 
   final void start() {
+    if (JvmFlags.cannotBeMadeToCollect()) {
+      warnings.say(
+          "under Shenandoah, -XX:+DisableExplicitGC leaves no way to ask for a collection, so the"
+              + " report will be incomplete; remove that flag");
+    }
     startRecording();
     if (options.prometheus().isPresent() || options.otlp().isPresent()) {
       // Asking starts the snapshots, so that the first scrape is not of an empty heap.

@@ -27,7 +27,7 @@ public final class Tracker {
   public static final int LONGEST_TOUCHED_ARRAY = 4096;
 
   /** So many slots of an array take as much of the shadow heap as one event. */
-  private static final int SLOTS_PER_EVENT = 8;
+  private static final int SLOTS_PER_EVENT = 4;
 
   private static final int ADOPTIONS_PER_GUARD = 1 << 12;
 

@@ -10,6 +10,7 @@ import io.shadowrc.agent.internal.reporting.model.OwnClasses;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.model.Sampling;
 import io.shadowrc.agent.internal.reporting.model.SamplingNotes;
+import io.shadowrc.agent.internal.reporting.model.SharedClasses;
 import io.shadowrc.agent.internal.reporting.model.TrialWords;
 import io.shadowrc.agent.internal.reporting.model.Watch;
 import io.shadowrc.heap.Settings;
@@ -66,6 +67,10 @@ final class PageData {
     FindingData findings = new FindingData(json);
     json.object("dead", () -> findings.write(Findings.numbered(report, result.patterns())));
     json.object("live", () -> findings.write(Findings.numbered(report, result.livePatterns())));
+    SharedClasses shared = SharedClasses.of(report).orElse(null);
+    if (shared != null) {
+      json.object("sharedClasses", () -> sharedClasses(shared));
+    }
     json.object("causes", this::causes);
     json.object("origins", this::origins);
   }
@@ -77,6 +82,19 @@ final class PageData {
     json.put("cost", SamplingNotes.cost(sampling));
     json.put("doubts", SamplingNotes.doubts(sampling));
     json.put("seriousDoubts", SamplingNotes.seriousDoubts(sampling));
+  }
+
+  private void sharedClasses(SharedClasses shared) throws IOException {
+    json.put("lead", shared.lead());
+    json.put("allUpdates", shared.allUpdates());
+    json.objects(
+        "classes",
+        shared.classes(),
+        each -> {
+          json.put("name", each.name());
+          json.put("updates", each.updates());
+          json.put("dead", each.dead().objects());
+        });
   }
 
   private void causes() throws IOException {

@@ -14,6 +14,7 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Costs;
+import io.shadowrc.heap.result.CrossThreadWork;
 import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Names;
 import io.shadowrc.heap.result.Origin;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The member {@code collectors}. */
 final class CollectorJson {
@@ -60,11 +62,14 @@ final class CollectorJson {
     Capacity capacity =
         json.optional("capacity", object(CollectorJson::capacity), CollectorResult::capacity);
     Names names = json.optional("names", object(CollectorJson::names), CollectorResult::names);
+    CrossThreadWork crossThread = work.crossThread();
     return new CollectorResult(
         name,
-        new Outcome(reclaimed, leaks, tenured),
+        new Outcome(reclaimed, leaks, tenured, crossThread == null ? 0 : crossThread.updates()),
         classesAndSites(
-            json.inline(CollectorResult::origins), CollectorJson::outcome, Outcome::plus),
+            json.inline(CollectorResult::origins),
+            each -> outcome(each, crossThread != null),
+            Outcome::plus),
         awaiting,
         freedEarly,
         work,
@@ -91,11 +96,15 @@ final class CollectorJson {
         json.member("usedAt", SiteJson.SITE, TrialOutcome.Use::site));
   }
 
-  private static Outcome outcome(JsonObject<Outcome> json) {
+  private static Outcome outcome(JsonObject<Outcome> json, boolean countsThreads) {
     Amount reclaimed = json.flatAmount("reclaimed", Outcome::reclaimed);
     json.derivedFlatAmount("leaked", Outcome::leaked);
     Amount tenured = json.flatAmount("tenured", Outcome::tenured);
-    return new Outcome(reclaimed, json.member("causes", CAUSES, Outcome::leaks), tenured);
+    return new Outcome(
+        reclaimed,
+        json.member("causes", CAUSES, Outcome::leaks),
+        tenured,
+        countsThreads ? json.count("crossThreadUpdates", Outcome::crossThreadUpdates) : 0);
   }
 
   private static Work work(JsonObject<Work> json) {
@@ -105,7 +114,18 @@ final class CollectorJson {
         json.count("scans", Work::scans),
         json.count("visits", Work::visits),
         json.flag("estimated", Work::estimated),
-        json.count("visitsError", Work::visitsError));
+        json.count("visitsError", Work::visitsError),
+        crossThread(json.inline(Work::crossThread)));
+  }
+
+  private static @Nullable CrossThreadWork crossThread(JsonObject<CrossThreadWork> json) {
+    Long updates = json.optional("crossThreadUpdates", COUNT, CrossThreadWork::updates);
+    return updates == null
+        ? null
+        : new CrossThreadWork(
+            updates,
+            json.count("crossThreadVisits", CrossThreadWork::visits),
+            json.count("crossThreadVisitsError", CrossThreadWork::visitsError));
   }
 
   private static Costs costs(JsonObject<Costs> json) {

@@ -74,7 +74,7 @@ public final class JsonReport {
         Stream.concat(
                 root.member(PATTERNS).items(),
                 suppressed.isMissing() ? Stream.empty() : suppressed.items())
-            .map(pattern -> pattern.member(ID).text())
+            .map(pattern -> PatternJson.plainId(pattern.member(ID).text()))
             .toList());
   }
 }

@@ -27,6 +27,7 @@ import io.shadowrc.heap.result.Shape;
 import io.shadowrc.heap.result.Sizes;
 import io.shadowrc.heap.result.Step;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -50,9 +51,15 @@ final class PatternJson {
 
   /** A report keeps the order of the holders, and not how much each held. */
   private static final JsonType<Map<String, Long>> HELD_BY =
-      TEXTS.as(held -> List.copyOf(held.keySet()), ids -> toMap(ids, id -> id, id -> 1L));
+      TEXTS.as(
+          held -> List.copyOf(held.keySet()), ids -> toMap(ids, PatternJson::plainId, id -> 1L));
 
   private PatternJson() {}
+
+  /** A file may have been typed or edited by hand. */
+  static String plainId(String id) {
+    return id.strip().toLowerCase(Locale.ROOT);
+  }
 
   static List<CyclePattern> dead(JsonObject<Report> report) {
     var json = report.inline(each -> new RankedPatterns(each, each.result().patterns()));
@@ -76,7 +83,7 @@ final class PatternJson {
 
   private static CyclePattern pattern(
       JsonObject<CyclePattern> json, JsonObject<RankedPatterns> all, boolean suppressed) {
-    String id = json.text(ID, CyclePattern::id);
+    String id = plainId(json.text(ID, CyclePattern::id));
     Shape shape = json.member("shape", constant(Shape.values()), CyclePattern::shape);
     json.derived("whose", TEXT, pattern -> DisplayNames.key(all.source().whose(pattern)));
     List<String> fields = json.texts("fields", CyclePattern::fields);

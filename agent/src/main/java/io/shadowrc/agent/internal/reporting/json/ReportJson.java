@@ -14,6 +14,7 @@ import static io.shadowrc.agent.internal.reporting.json.SiteJson.classesAndSites
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.shadowrc.agent.internal.options.GateScope;
 import io.shadowrc.agent.internal.options.Mode;
 import io.shadowrc.agent.internal.reporting.model.Coverage;
 import io.shadowrc.agent.internal.reporting.model.GateResult;
@@ -145,6 +146,12 @@ final class ReportJson {
     return new GateResult(
         json.optional("baseline", TEXT, GateResult::baseline),
         json.texts("checks", GateResult::checks),
+        requireNonNullElse(
+            json.optional(
+                "scope",
+                constant(GateScope.values()),
+                gate -> gate.scope() == GateScope.ALL ? null : gate.scope()),
+            GateScope.ALL),
         json.texts("newPatterns", GateResult::newPatterns),
         json.count("leakedBytes", GateResult::leakedBytes),
         json.texts("failures", GateResult::failures));
@@ -157,7 +164,10 @@ final class ReportJson {
         .withCapacity(json.count("capacity", Settings::capacity))
         .withTenureAge(json.count("tenureAge", Settings::tenureAge))
         .withBits(json.smallCount("bits", Settings::bits))
-        .withGroups(json.texts("groups", Settings::groups));
+        .withGroups(json.texts("groups", Settings::groups))
+        .withThreads(
+            Boolean.TRUE.equals(
+                json.optional("threads", JsonType.FLAG, all -> all.threads() ? true : null)));
   }
 
   private static @Nullable WatchMember watchOf(Report report) {

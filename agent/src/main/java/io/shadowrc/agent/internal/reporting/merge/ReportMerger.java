@@ -29,7 +29,7 @@ public final class ReportMerger {
   private final Path firstFile;
   private final Report first;
   private final Set<String> subjects = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, Integer> reportsByWarning = new LinkedHashMap<>();
   private final List<String> reasons = new ArrayList<>();
   private Result result;
   private @Nullable Watch watch;
@@ -78,6 +78,7 @@ public final class ReportMerger {
     compared.put("capacity", settings.capacity());
     compared.put("bits", settings.bits());
     compared.put("groups", String.join(":", settings.groups()));
+    compared.put("threads", settings.threads());
     return compared;
   }
 
@@ -112,7 +113,9 @@ public final class ReportMerger {
 
   private void addRemarks(Path file, Report report) {
     subjects.add(report.subject());
-    warnings.addAll(report.warnings());
+    report.warnings().stream()
+        .distinct()
+        .forEach(each -> reportsByWarning.merge(each, 1, Integer::sum));
     if (report.incomplete() != null) {
       reasons.add(file.getFileName() + ": " + report.incomplete());
     }
@@ -130,11 +133,23 @@ public final class ReportMerger {
         first.settings(),
         result,
         incomplete,
-        List.copyOf(warnings),
+        warnings(reports),
         watch,
         List.of(),
         null,
         sampling);
+  }
+
+  /** That a name matched nothing in one JVM need not be true of the sum. */
+  private List<String> warnings(int reports) {
+    List<String> warnings = new ArrayList<>();
+    reportsByWarning.forEach(
+        (warning, count) ->
+            warnings.add(
+                count == reports
+                    ? warning
+                    : "in " + count + " of " + reports + " reports, " + warning));
+    return warnings;
   }
 
   private static Watch plus(Watch one, Watch other) {

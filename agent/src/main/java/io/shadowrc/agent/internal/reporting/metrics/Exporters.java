@@ -2,6 +2,7 @@ package io.shadowrc.agent.internal.reporting.metrics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.shadowrc.agent.internal.options.Addresses;
 import io.shadowrc.agent.internal.options.Options;
 import io.shadowrc.agent.internal.reporting.html.HtmlReport;
 import io.shadowrc.agent.internal.reporting.model.Health;
@@ -14,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ThreadFactory;
@@ -61,7 +63,7 @@ public final class Exporters implements AutoCloseable {
       exporters.serve(options.prometheus().get());
     }
     if (options.otlp().isPresent()) {
-      exporters.push(options.otlp().get(), options.otlpInterval());
+      exporters.push(new OtlpReceiver(options.otlp().get(), options.otlpHeaders()), options);
     }
     return exporters;
   }
@@ -87,7 +89,8 @@ public final class Exporters implements AutoCloseable {
   private void serve(URI address) {
     try {
       HttpRoutes pages = new HttpRoutes(new PrometheusText(readings)::scrape, this::html, once());
-      InetSocketAddress local = new InetSocketAddress(address.getHost(), address.getPort());
+      InetSocketAddress local =
+          new InetSocketAddress(Addresses.hostOf(address), Addresses.portOf(address));
       server = Server.start(local, pages, CLIENT_TIMEOUT, threads, once());
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       once().accept("cannot serve metrics on " + address.getRawAuthority() + ": " + reason(e));
@@ -104,9 +107,15 @@ public final class Exporters implements AutoCloseable {
     return page.toString(UTF_8);
   }
 
-  private void push(URI url, Duration interval) {
+  private void push(OtlpReceiver receiver, Options options) {
     pusher =
-        new Pusher(url, interval, () -> new OtlpPayload(readings, resource()), threads, once());
+        new Pusher(
+            receiver,
+            options.otlpInterval(),
+            readings::take,
+            () -> new OtlpPayload(resource(options.otlpAttributes())),
+            threads,
+            this::once);
     try {
       pusher.start();
     } catch (OutOfMemoryError noThread) {
@@ -114,12 +123,14 @@ public final class Exporters implements AutoCloseable {
     }
   }
 
-  private Map<String, String> resource() {
+  private Map<String, String> resource(Map<String, String> given) {
     // In containers many instances have the same process id.
     String instance =
         ProcessHandle.current().pid() + "-" + Integer.toHexString(new Random().nextInt());
-    return Map.of(
-        "service.name", Printable.of(latest.get().subject()), "service.instance.id", instance);
+    Map<String, String> attributes = new LinkedHashMap<>(given);
+    attributes.putIfAbsent("service.name", Printable.of(latest.get().subject()));
+    attributes.putIfAbsent("service.instance.id", instance);
+    return attributes;
   }
 
   /** Passes on the first warning of its kind, however the later ones are worded. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -20,20 +21,24 @@ final class HttpRoutes {
     }
   }
 
-  private final Supplier<String> metrics;
+  /** Prometheus sends this, and so do the scrapers that are modelled on it. */
+  private static final String SCRAPER = "x-prometheus-scrape-timeout-seconds";
+
+  private final Function<Boolean, String> metrics;
   private final Supplier<String> report;
   private final Consumer<String> warn;
 
-  HttpRoutes(Supplier<String> metrics, Supplier<String> report, Consumer<String> warn) {
+  /** {@code metrics} is told whether a scraper asks. */
+  HttpRoutes(Function<Boolean, String> metrics, Supplier<String> report, Consumer<String> warn) {
     this.metrics = metrics;
     this.report = report;
     this.warn = warn;
   }
 
   void answer(Socket client) throws IOException {
-    String[] request =
-        Sockets.readHead(new BufferedInputStream(client.getInputStream())).split(" ", -1);
-    Response response = respond(request);
+    HttpHead asked = HttpHead.read(new BufferedInputStream(client.getInputStream()));
+    String[] request = asked.firstLine().split(" ", -1);
+    Response response = respond(request, !asked.header(SCRAPER).isEmpty());
     byte[] body = response.body().getBytes(UTF_8);
     String head =
         String.join(
@@ -54,7 +59,7 @@ final class HttpRoutes {
     }
   }
 
-  private Response respond(String[] request) {
+  private Response respond(String[] request, boolean isScraper) {
     if (request.length != 3 || !request[2].startsWith("HTTP/1.")) {
       return Response.refusal("400 Bad Request", "This port speaks HTTP/1.");
     }
@@ -63,7 +68,8 @@ final class HttpRoutes {
     }
     try {
       return switch (request[1].split("\\?", 2)[0]) {
-        case "/metrics" -> new Response("200 OK", PrometheusText.CONTENT_TYPE, metrics.get());
+        case "/metrics" ->
+            new Response("200 OK", PrometheusText.CONTENT_TYPE, metrics.apply(isScraper));
         case "/" -> new Response("200 OK", "text/html; charset=utf-8", renderReport());
         default -> Response.refusal("404 Not Found", "Try /metrics, or / for the report.");
       };

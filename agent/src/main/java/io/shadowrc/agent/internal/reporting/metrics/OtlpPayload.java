@@ -1,49 +1,84 @@
 package io.shadowrc.agent.internal.reporting.metrics;
 
-import io.micrometer.core.instrument.push.PushMeterRegistry;
+import io.micrometer.core.instrument.Clock;
 import io.micrometer.registry.otlp.OtlpConfig;
 import io.micrometer.registry.otlp.OtlpMeterRegistry;
-import java.lang.reflect.Method;
+import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The metrics as the body of an OTLP request. Micrometer encodes, and sends nothing itself. */
+/**
+ * The metrics as the body of an OTLP request. Micrometer encodes, and sends nothing itself. A
+ * registry publishes when it is closed, so each body has a registry of its own.
+ */
 final class OtlpPayload {
-  private final Readings readings;
-  private final Meters<OtlpMeterRegistry> meters;
+  private final Map<String, String> resource;
+  private final long startMillis = System.currentTimeMillis();
+  private long lastMillis = startMillis;
+  private boolean isPublishing;
   private byte[] published = {};
 
-  OtlpPayload(Readings readings, Map<String, String> resource) {
-    this.readings = readings;
-    this.meters = new Meters<>(() -> newRegistry(resource), true);
+  OtlpPayload(Map<String, String> resource) {
+    this.resource = resource;
   }
 
-  byte[] encode() throws ReflectiveOperationException {
-    meters.show(readings.take());
+  byte[] encode(Map<Series, Double> readings) {
+    // A receiver refuses a second value for one instant.
+    lastMillis = Math.max(lastMillis + 1, System.currentTimeMillis());
+    isPublishing = false;
     published = new byte[0];
-    // The method is protected, and a subclass cannot be given a sender.
-    Method publish = PushMeterRegistry.class.getDeclaredMethod("publish");
-    publish.setAccessible(true);
-    publish.invoke(meters.registry);
+    Meters<OtlpMeterRegistry> meters = new Meters<>(this::newRegistry, true);
+    meters.show(readings);
+    isPublishing = true;
+    try {
+      meters.registry.close();
+    } finally {
+      // Its meters refer to it only weakly.
+      Reference.reachabilityFence(meters);
+    }
     if (published.length == 0) {
       throw new IllegalStateException("Micrometer encoded nothing");
     }
     return published;
   }
 
-  private OtlpMeterRegistry newRegistry(Map<String, String> resource) {
-    return OtlpMeterRegistry.builder(new Config(resource))
+  private OtlpMeterRegistry newRegistry() {
+    return OtlpMeterRegistry.builder(new Config())
+        .clock(new StartThenNow())
         .metricsSender(request -> published = request.getMetricsData())
         .build();
   }
 
+  /** A sum starts when its meter is made, and that must be the same in every body. */
+  private final class StartThenNow implements Clock {
+    @Override
+    public long wallTime() {
+      return isPublishing ? lastMillis : startMillis;
+    }
+
+    @Override
+    public long monotonicTime() {
+      return System.nanoTime();
+    }
+  }
+
   /** Answers all that Micrometer would look up in the program's {@code OTEL_} variables. */
-  private record Config(@Override Map<String, String> resourceAttributes) implements OtlpConfig {
+  private final class Config implements OtlpConfig {
+    /** Not while the registry is made, or it would start a thread. */
+    @Override
+    public boolean enabled() {
+      return isPublishing;
+    }
+
+    @Override
+    public Map<String, String> resourceAttributes() {
+      return resource;
+    }
+
     @Override
     public @Nullable String get(String key) {
       return switch (key) {
-        case "otlp.enabled" -> "false";
         case "otlp.aggregationTemporality" -> "cumulative";
         case "otlp.compressionMode" -> "none";
         case "otlp.histogramFlavor" -> "explicit_bucket_histogram";

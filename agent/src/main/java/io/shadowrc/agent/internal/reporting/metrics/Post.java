@@ -2,17 +2,17 @@ package io.shadowrc.agent.internal.reporting.metrics;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.shadowrc.heap.internal.text.Printable;
+import io.shadowrc.agent.internal.options.Addresses;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
-import java.net.ProtocolException;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
 import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
@@ -20,30 +20,25 @@ import javax.net.ssl.SSLSocket;
 /** One OTLP request over HTTP. It has no time limit of its own: another thread aborts it. */
 final class Post {
   private final URI url;
+  private final List<Map.Entry<String, String>> headers;
   private final Socket socket = new Socket(Proxy.NO_PROXY);
 
-  Post(URI url) {
-    this.url = url;
+  Post(OtlpReceiver receiver) {
+    this.url = receiver.url;
+    this.headers = receiver.headers;
   }
 
-  void send(byte[] body) throws IOException, GeneralSecurityException {
+  OtlpResponse send(byte[] body) throws IOException, GeneralSecurityException {
     boolean secure = url.getScheme().equalsIgnoreCase("https");
     int usualPort = secure ? 443 : 80;
-    int port = url.getPort() < 0 ? usualPort : url.getPort();
-    socket.connect(new InetSocketAddress(url.getHost(), port));
+    int port = Addresses.portOf(url) < 0 ? usualPort : Addresses.portOf(url);
+    socket.connect(new InetSocketAddress(Addresses.hostOf(url), port));
     socket.setTcpNoDelay(true);
     try (Socket line = secure ? encrypt(port) : socket) {
       OutputStream out = line.getOutputStream();
       out.write(head(body.length).getBytes(US_ASCII));
       out.write(body);
-      InputStream in = new BufferedInputStream(line.getInputStream());
-      String status = Sockets.readHead(in);
-      while (status.matches("HTTP/1\\.\\d 1\\d\\d.*")) {
-        status = Sockets.readHead(in);
-      }
-      if (!status.matches("HTTP/1\\.\\d 2\\d\\d.*")) {
-        throw new ProtocolException("it answered " + Printable.quote(status));
-      }
+      return new OtlpResponse(new BufferedInputStream(line.getInputStream()));
     }
   }
 
@@ -57,11 +52,19 @@ final class Post {
         "\r\n",
         "POST " + url.getRawPath() + query + " HTTP/1.1",
         "Host: " + url.getRawAuthority(),
-        "User-Agent: ShadowRC",
         "Content-Type: application/x-protobuf",
         "Content-Length: " + length,
         "Connection: close",
-        "\r\n");
+        userHeaders() + "\r\n");
+  }
+
+  private String userHeaders() {
+    StringBuilder lines = new StringBuilder();
+    headers.forEach(header -> lines.append(header.getKey() + ": " + header.getValue() + "\r\n"));
+    if (headers.stream().noneMatch(header -> header.getKey().equalsIgnoreCase("User-Agent"))) {
+      lines.append("User-Agent: ShadowRC\r\n");
+    }
+    return lines.toString();
   }
 
   private Socket encrypt(int port) throws IOException, GeneralSecurityException {
@@ -69,7 +72,8 @@ final class Post {
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, null, null);
     SSLSocket tls =
-        (SSLSocket) context.getSocketFactory().createSocket(socket, url.getHost(), port, true);
+        (SSLSocket)
+            context.getSocketFactory().createSocket(socket, Addresses.hostOf(url), port, true);
     SSLParameters parameters = tls.getSSLParameters();
     parameters.setEndpointIdentificationAlgorithm("HTTPS");
     tls.setSSLParameters(parameters);

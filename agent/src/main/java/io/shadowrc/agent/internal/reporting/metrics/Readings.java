@@ -11,11 +11,13 @@ import io.shadowrc.heap.internal.sampled.SampleEstimates;
 import io.shadowrc.heap.internal.text.Printable;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.CollectorResult;
+import io.shadowrc.heap.result.CrossThreadWork;
 import io.shadowrc.heap.result.CyclePattern;
 import io.shadowrc.heap.result.Result;
 import io.shadowrc.heap.result.Work;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -51,6 +53,7 @@ final class Readings {
   private final Supplier<Health> health;
   private final SeriesValues tally = new SeriesValues();
   private final LabelLimit classes = new LabelLimit(Map.of("class", OTHER));
+  private final LabelLimit sharedClasses = new LabelLimit(Map.of("class", OTHER));
   private final LabelLimit patterns = new LabelLimit(Map.of("pattern", OTHER, "fields", OTHER));
 
   Readings(Supplier<Report> latest, Supplier<Health> health) {
@@ -75,6 +78,7 @@ final class Readings {
   private void readExact(Result result, Health now) {
     result.collectors().forEach(this::readCollector);
     readClasses(result.collectors());
+    readSharedClasses(result.collectors());
     readPatterns(result.patterns(), EXACT);
     readSizes(result.patterns());
     set(Metric.JVM_TRACKED_OBJECTS, Metric.JVM_TRACKED_BYTES, Map.of(), result.jvm().tracked());
@@ -112,6 +116,28 @@ final class Readings {
     set(Metric.WORK_SCANS, labels, work.scans());
     set(Metric.WORK_VISITS, labels, work.visits());
     set(Metric.WORK_ESTIMATED, labels, work.estimated() ? 1 : 0);
+    CrossThreadWork crossing = work.crossThread();
+    if (crossing != null) {
+      set(Metric.WORK_CROSS_THREAD_UPDATES, labels, crossing.updates());
+      set(Metric.WORK_CROSS_THREAD_VISITS, labels, crossing.visits());
+    }
+  }
+
+  private void readSharedClasses(List<CollectorResult> collectors) {
+    Map<Series, Map<String, Long>> updates = new LinkedHashMap<>();
+    Map<String, Long> most = new HashMap<>();
+    for (CollectorResult collector : collectors) {
+      if (collector.work().crossThread() != null) {
+        Map<String, Long> byClass = new HashMap<>(Map.of(OTHER, 0L));
+        collector.classes().forEach((name, all) -> byClass.put(name, all.crossThreadUpdates()));
+        byClass.forEach((name, count) -> most.merge(name, count, Math::max));
+        updates.put(new Series(Metric.CLASS_CROSS_THREAD_UPDATES, labelsOf(collector)), byClass);
+      }
+    }
+    sharedClasses.admitLargest(most, name -> Map.of("class", label(name)));
+    updates.forEach(
+        (series, byClass) ->
+            byClass.forEach((name, count) -> tally.share(series, sharedClasses, name, count)));
   }
 
   private void readClasses(List<CollectorResult> collectors) {

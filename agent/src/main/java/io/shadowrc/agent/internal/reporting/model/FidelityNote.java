@@ -15,6 +15,9 @@ public final class FidelityNote {
    */
   private static final int USUAL_PERCENT = 2;
 
+  /** The agent's diagnostic commands initialise these classes, where no barrier sees it. */
+  private static final String JDK_MANAGEMENT = "com.sun.management.";
+
   private FidelityNote() {}
 
   /** Starts in lower case, to follow a label. */
@@ -30,7 +33,9 @@ public final class FidelityNote {
 
   private static String significance(Fidelity fidelity) {
     Map<String, Long> outsideJdk = new TreeMap<>(fidelity.repairs());
-    outsideJdk.keySet().removeIf(DisplayNames::isJdk);
+    outsideJdk
+        .keySet()
+        .removeIf(name -> DisplayNames.isJdk(name) || name.startsWith(JDK_MANAGEMENT));
     long outside = outsideJdk.values().stream().mapToLong(Long::longValue).sum();
     long inside = fidelity.edgesRepaired() - outside;
     String unseen = outside == 0 ? "" : unseen(outsideJdk, outside);

@@ -19,6 +19,20 @@ public final class Figures {
     return count(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
   }
 
+  /** A count of visits, or an estimate of one that is rounded to what is known. */
+  public static String visits(long visits, boolean estimated, long standardError) {
+    return estimated ? "~" + roughly(visits, standardError) : count(visits);
+  }
+
+  /** Rounded at the first digit of the error, but to two digits at least. */
+  public static String roughly(long estimate, long standardError) {
+    long unit = 1;
+    while (unit <= standardError / 10 && unit <= estimate / 100) {
+      unit *= 10;
+    }
+    return count(Math.round((double) estimate / (double) unit) * unit);
+  }
+
   /** In powers of 1,000. */
   public static String bytes(long bytes) {
     if (bytes < 1000) {

@@ -3,6 +3,7 @@ package io.shadowrc.agent.internal.reporting.model;
 import io.shadowrc.heap.epoch.Site;
 import io.shadowrc.heap.internal.naming.ClassNames;
 import io.shadowrc.heap.result.CyclePattern;
+import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.SampledStack;
 import java.util.List;
 
@@ -30,16 +31,27 @@ final class Housekeeping {
     if (!stacks.isEmpty()) {
       return stacks.stream().allMatch(Housekeeping::includes);
     }
-    return pattern.cycles() <= FEW
-        && pattern.origins().keySet().stream()
-            .anyMatch(origin -> origin.site().equals(Site.UNKNOWN));
+    List<Site> sites = pattern.origins().keySet().stream().map(Origin::site).toList();
+    return sites.stream()
+            .map(site -> site.className() + "." + site.method() + "(")
+            .anyMatch(Housekeeping::isTheJvms)
+        || (sites.contains(Site.UNKNOWN) && pattern.cycles() <= FEW)
+        || pattern.origins().keySet().stream().allMatch(Housekeeping::isARetiredCleanable);
   }
 
   /** Whether the JVM, and not the program's nearest frame, asked for the work. */
   static boolean includes(SampledStack stack) {
     return stack.frames().stream()
         .takeWhile(frame -> ClassNames.isPlatform(frame) || frame.equals(SampledStack.CUT))
-        .anyMatch(
-            frame -> frame.contains(".<clinit>(") || FRAMES.stream().anyMatch(frame::startsWith));
+        .anyMatch(frame -> frame.contains(".<clinit>(") || isTheJvms(frame));
+  }
+
+  private static boolean isTheJvms(String frame) {
+    return FRAMES.stream().anyMatch(frame::startsWith);
+  }
+
+  /** After any collection, the cleaner retires those of what the JVM and the agent have dropped. */
+  private static boolean isARetiredCleanable(Origin origin) {
+    return origin.site().equals(Site.UNKNOWN) && origin.className().startsWith("jdk.internal.ref.");
   }
 }

@@ -1,6 +1,7 @@
 package io.shadowrc.agent.internal.reporting.model;
 
 import io.shadowrc.agent.internal.options.ClassPatterns;
+import io.shadowrc.heap.internal.naming.ClassNames;
 import io.shadowrc.heap.result.Origin;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class OwnClasses {
   }
 
   public boolean isOwn(String className) {
-    return app.matches(DisplayNames.element(className));
+    return app.matches(DisplayNames.element(className)) && !ClassNames.isMock(className);
   }
 
   /** For a frame that is spelled as in a stack trace. */

@@ -59,6 +59,13 @@ public record Report(
         subject, settings, result, incomplete, warnings, watch, explanations, gate, other);
   }
 
+  /** With this reason as well. An earlier gate's result no longer holds. */
+  public Report incompleteBecause(String reason) {
+    String all = incomplete == null ? reason : incomplete + "; " + reason;
+    return new Report(
+        subject, settings, result, all, warnings, watch, explanations, null, sampling);
+  }
+
   /** With these as well, unless it has them. */
   public Report withWarnings(List<String> more) {
     List<String> all = new ArrayList<>(warnings);

@@ -1,5 +1,6 @@
 package io.shadowrc.agent.internal.reporting.text;
 
+import io.shadowrc.agent.internal.options.GateScope;
 import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.agent.internal.reporting.model.Finding;
 import io.shadowrc.agent.internal.reporting.model.Findings;
@@ -52,6 +53,9 @@ public final class GateSection {
     int newCount = gate.newPatterns().size();
     if (gate.passed() && !gate.checks().isEmpty()) {
       sentences.add("fail-on=" + String.join(":", gate.checks()) + ".");
+    }
+    if (gate.scope() == GateScope.APP) {
+      sentences.add("Only your own classes' patterns count.");
     }
     if (gate.baseline() != null) {
       sentences.add(

@@ -5,6 +5,7 @@ import static io.shadowrc.agent.internal.reporting.model.Figures.bytes;
 import static io.shadowrc.agent.internal.reporting.model.Figures.count;
 import static io.shadowrc.agent.internal.reporting.model.Figures.share;
 
+import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.agent.internal.reporting.model.Headline;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.model.TrialWords;
@@ -34,6 +35,7 @@ final class Overview {
     text.gap();
     if (report.sampling() == null) {
       collectors(report, text);
+      ThreadSection.write(report, text);
     }
   }
 
@@ -74,6 +76,6 @@ final class Overview {
   }
 
   static String visits(Work work) {
-    return (work.estimated() ? "~" : "") + count(work.visits());
+    return Figures.visits(work.visits(), work.estimated(), work.visitsError());
   }
 }

@@ -89,6 +89,7 @@ public final class TextReport {
   private static String unusual(Settings settings) {
     return (settings.tenureAge() == Settings.UNLIMITED ? "" : ",tenure-age=" + settings.tenureAge())
         + (settings.bits() == Settings.defaults().bits() ? "" : ",bits=" + settings.bits())
+        + (settings.threads() ? ",threads=true" : "")
         + (settings.groups().isEmpty() ? "" : ",groups=" + String.join(":", settings.groups()));
   }
 

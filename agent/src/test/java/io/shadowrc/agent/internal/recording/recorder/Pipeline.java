@@ -36,6 +36,7 @@ final class Pipeline implements AutoCloseable {
             /* instrumenter= */ null,
             metadata,
             ClassPatterns.of(List.of()),
+            false,
             logs,
             new RecheckQueue(0));
     Barrier.open(channel);

@@ -68,4 +68,21 @@ class ThrottleTest {
     pipeline.drain();
     return Worker.start(() -> IntStream.range(0, slots).forEach(slot -> write(array, slot, null)));
   }
+
+  @Test
+  void chunksReadWhileAnEpochClosesStayInTheBacklogUntilItHas() {
+    Backpressure full = new Backpressure(100, Long.MAX_VALUE, Long.MAX_VALUE);
+    Throttle closing = new Throttle(full);
+    full.add(120);
+
+    closing.closingAnEpoch(true);
+    closing.chunkRead(70);
+    closing.chunkRead(40);
+    assertThat(full.backlog()).isEqualTo(120);
+
+    closing.closingAnEpoch(false);
+    assertThat(full.backlog()).isEqualTo(10);
+    closing.chunkRead(10);
+    assertThat(full.backlog()).isZero();
+  }
 }

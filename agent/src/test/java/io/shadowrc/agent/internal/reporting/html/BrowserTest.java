@@ -98,6 +98,22 @@ class BrowserTest {
   }
 
   @Test
+  void showsTheWorkThatCrossedThreads() throws Exception {
+    Path scenario =
+        Files.writeString(
+            directory.resolve("threads.txt"),
+            "new a <b>Shared\nthread other\nnew b Own\nset b one a\nset b two a\nset b self b\n");
+    Settings settings = Settings.defaults().withCollectors(List.of("rc")).withThreads(true);
+    ShadowHeap heap = new ShadowHeap(settings);
+    heap.accept(Scenario.read(scenario));
+    open(new Report("threads.txt", settings, heap.finish(), null, List.of(), null));
+
+    assertThat(browser.texts("#threads td:not(:first-child)"))
+        .containsExactly("2", "67%", "0", "2", "100%", "0");
+    assertThat(browser.texts("#threads td:first-child > code")).containsExactly("<b>Shared");
+  }
+
+  @Test
   void saysThatTheGateFailed() throws Exception {
     Gate gate =
         Gate.of(Options.forRecording(List.of(new Assignment(Option.FAIL_ON, "new-pattern"))));

@@ -77,7 +77,8 @@ public final class Exported implements AutoCloseable {
   }
 
   public Set<String> pushedSeries() throws ReflectiveOperationException {
-    byte[] body = new OtlpPayload(new Readings(() -> report, () -> Runs.HEALTH), Map.of()).encode();
+    byte[] body =
+        new OtlpPayload(Map.of()).encode(new Readings(() -> report, () -> Runs.HEALTH).take());
     Set<String> series = new HashSet<>();
     for (byte[] metric : fields(body, RESOURCE_METRICS, SCOPE_METRICS, METRICS).toList()) {
       String name = new String(fields(metric, NAME).findFirst().orElseThrow(), UTF_8);

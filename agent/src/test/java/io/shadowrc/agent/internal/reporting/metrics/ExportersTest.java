@@ -91,7 +91,7 @@ class ExportersTest {
   void aClientThatNeverReadsIsCutOff() throws Exception {
     InetSocketAddress address = new InetSocketAddress(LOOPBACK, freePort());
     Semaphore cutOff = new Semaphore(0);
-    HttpRoutes pages = new HttpRoutes(() -> "x".repeat(32 << 20), () -> "", warnings::add);
+    HttpRoutes pages = new HttpRoutes(isScraper -> "x".repeat(32 << 20), () -> "", warnings::add);
     try (Server server =
             Server.start(
                 address, pages, Duration.ofSeconds(1), this::newThread, w -> cutOff.release());
@@ -152,11 +152,12 @@ class ExportersTest {
         Exporters exporters =
             start("otlp=http://127.0.0.1:" + receiver.getLocalPort() + ",otlp-interval=1ms");
         Socket first = receiver.accept()) {
-      assertThat(Sockets.readHead(first.getInputStream())).isEqualTo("POST /v1/metrics HTTP/1.1");
-      first.getOutputStream().write("HTTP/1.1 503 Busy\033\r\n\r\n".getBytes(UTF_8));
+      assertThat(HttpHead.read(first.getInputStream()).firstLine())
+          .isEqualTo("POST /v1/metrics HTTP/1.1");
+      first.getOutputStream().write("HTTP/1.1 500 Busy\033\r\n\r\n".getBytes(UTF_8));
       receiver.accept().close();
     }
-    assertThat(warnings).singleElement().asString().endsWith("'HTTP/1.1 503 Busy\\u001b'");
+    assertThat(warnings).singleElement().asString().endsWith("'HTTP/1.1 500 Busy\\u001b'");
   }
 
   private Exporters start(String options) throws Exception {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.shadowrc.agent.internal.reporting.SampledRun;
 import io.shadowrc.agent.internal.reporting.model.Report;
+import io.shadowrc.heap.Settings;
+import io.shadowrc.heap.ShadowHeap;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ class ReadingsTest {
 
   @Test
   void showsEveryFigureUnderItsName() {
-    String text = new PrometheusText(readings()).scrape();
+    String text = new PrometheusText(readings()).scrape(false);
     assertThat(text.lines().filter(line -> !line.startsWith("#") && !line.endsWith(" 0.0")))
         .containsExactlyInAnyOrderElementsOf(
             """
@@ -74,7 +76,10 @@ class ReadingsTest {
 
     // Each of the three samples on cycles adds 10 * 9 to the variance.
     assertThat(
-            new PrometheusText(readings()).scrape().lines().filter(line -> !line.startsWith("#")))
+            new PrometheusText(readings())
+                .scrape(false)
+                .lines()
+                .filter(line -> !line.startsWith("#")))
         .containsExactlyInAnyOrderElementsOf(
             """
             shadowrc_sampled_samples_total 8.0
@@ -106,10 +111,13 @@ class ReadingsTest {
 
   @Test
   void theManualListsEveryMetricAndNoOther() throws Exception {
-    String exact = new PrometheusText(readings()).scrape();
+    String exact = new PrometheusText(readings()).scrape(false);
+    Settings threads = Settings.defaults().withThreads(true);
+    latest = new Report("", threads, new ShadowHeap(threads).finish(), null, List.of(), null);
+    String acrossThreads = new PrometheusText(readings()).scrape(false);
     latest = SampledRun.shop().report();
     List<String> exported =
-        (exact + new PrometheusText(readings()).scrape())
+        (exact + acrossThreads + new PrometheusText(readings()).scrape(false))
             .lines()
             .filter(line -> line.startsWith("# TYPE "))
             .map(line -> line.split(" ", -1)[2])
@@ -122,7 +130,7 @@ class ReadingsTest {
   @Test
   void aForeignNameStaysText() {
     latest = Runs.of(Map.of("a\"b\\c\n\033é", 1L, "x".repeat(9000), 1L), 0);
-    assertThat(new PrometheusText(readings()).scrape())
+    assertThat(new PrometheusText(readings()).scrape(false))
         .contains("{class=\"a\\\"b\\\\c\\\\u000a\\\\u001bé\",collector=\"rc\"} 3.0\n")
         .contains("{class=\"" + "x".repeat(200) + "...\",");
   }
@@ -135,13 +143,28 @@ class ReadingsTest {
     }
     PrometheusText text = new PrometheusText(readings());
     latest = Runs.of(rings, 0);
-    assertThat(text.scrape()).doesNotContain("Late");
+    assertThat(text.scrape(false)).doesNotContain("Late");
     rings.put("Late", 101L);
     latest = Runs.of(rings, 0);
-    assertThat(text.scrape())
+    assertThat(text.scrape(false)).contains("objects_total{class=\"Late\",collector=\"rc\"} 0.0");
+    assertThat(text.scrape(false))
         .contains("objects_total{class=\"Late\",collector=\"rc\"} 300.0")
         .contains("objects_total{class=\"other\",collector=\"rc\"} 3.0")
         .contains("objects_total{class=\"Early9\",collector=\"rc\"} 6.0");
+  }
+
+  @Test
+  void aScraperSeesEachCounterAtZeroFirstWhoeverElseHasLooked() {
+    PrometheusText text = new PrometheusText(readings());
+    latest = Runs.of(Map.of("shop.Order", 5L), 0);
+    String leaked = "shadowrc_leaked_objects_total{collector=\"rc\"} ";
+
+    assertThat(text.scrape(false)).contains(leaked + "15.0");
+    String first = text.scrape(true);
+    assertThat(first).contains(leaked + "0.0", "shadowrc_agent_recording 1.0");
+    assertThat(first.lines().filter(line -> line.matches("shadowrc\\w+_total\\W.*")))
+        .allMatch(line -> line.endsWith(" 0.0"));
+    assertThat(text.scrape(true)).contains(leaked + "15.0");
   }
 
   @Property(tries = 20, seed = "7")

@@ -20,7 +20,7 @@ class TextReportTest {
 
         collector     reclaimed  leaked  of dead  leaked bytes  tenured  scan visits
         rc                1,000   3,000      75%        2.0 MB        0            0
-        tenured-grey      3,990      10      <1%         240 B        5     ~123,456
+        tenured-grey      3,990      10      <1%         240 B        5     ~123,500
         ~ estimated from a sample of the scans
 
       """;

@@ -63,6 +63,7 @@ public final class BackupTrace extends Sticky {
   @Override
   public void memoryRunsOut() {
     visits = 0;
+    meter.startScan();
     roots.forEach(this::mark);
     inUse.forEach(this::sweep);
     meter.passed(visits);
@@ -96,6 +97,7 @@ public final class BackupTrace extends Sticky {
       int cell = references.pop();
       if (marked.add(cell)) {
         visits++;
+        meter.visited(cell);
         counts[cell] = 1;
         graph.pushSons(cell, references);
       } else if (counts[cell] < stuck) {
@@ -106,6 +108,7 @@ public final class BackupTrace extends Sticky {
 
   private void sweep(int cell) {
     visits++;
+    meter.visited(cell);
     if (!marked.remove(cell)) {
       unreferenced(cell);
     }

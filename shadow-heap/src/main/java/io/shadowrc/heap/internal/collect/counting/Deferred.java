@@ -92,7 +92,7 @@ public class Deferred extends Counter {
 
   final void decrement(int cell) {
     if (cell != NULL) {
-      meter.decremented();
+      meter.decremented(cell);
       if (--counts[cell] == 0) {
         enter(cell);
       }
@@ -112,9 +112,11 @@ public class Deferred extends Counter {
 
   private void sweep() {
     long visits = 0;
+    meter.startScan();
     for (; !zeroCountTable.isEmpty(); visits++) {
       int cell = zeroCountTable.pop();
       inTable.remove(cell);
+      meter.visited(cell);
       if (counts[cell] == 0) {
         ledger.free(cell);
         for (int address = graph.firstAddress(cell); address < graph.endAddress(cell); address++) {

@@ -60,13 +60,15 @@ public final class Partial extends Counter {
   @Override
   public void memoryRunsOut() {
     if (hasWorkPutOff()) {
+      meter.startScan();
       reduced.forEach(this::addToRegion);
       reduced.clear();
       reducedCount = 0;
       mark();
       meter.sideTable(region.size());
-      meter.passed(2L * region.size() + markedCount);
+      long visits = 2L * region.size() + markedCount;
       sweep();
+      meter.passed(visits);
     }
     memory.ranOut();
   }
@@ -107,6 +109,7 @@ public final class Partial extends Counter {
   private void enter(int cell) {
     if (unmarked.add(cell)) {
       region.add(cell);
+      meter.visited(cell);
       pointersFromRegion[cell] = 0;
       graph.pushSons(cell, sons);
     }
@@ -122,6 +125,7 @@ public final class Partial extends Counter {
         int cell = sons.pop();
         if (unmarked.remove(cell)) {
           markedCount++;
+          meter.visited(cell);
           graph.pushSons(cell, sons);
         }
       }
@@ -132,6 +136,7 @@ public final class Partial extends Counter {
   private void sweep() {
     while (!region.isEmpty()) {
       int cell = region.pop();
+      meter.visited(cell);
       if (unmarked.remove(cell)) {
         ledger.free(cell);
         graph.pushSons(cell, sons);

@@ -62,7 +62,7 @@ public final class Groups implements Collector {
         group = merged;
         groups--;
       } else {
-        hold(other);
+        hold(target);
       }
     }
     if (oldTarget != NULL && membership.groupOf(oldTarget) != group) {
@@ -72,13 +72,13 @@ public final class Groups implements Collector {
 
   @Override
   public void hold(int cell) {
-    meter.incremented();
+    meter.incremented(cell);
     membership.add(membership.groupOf(cell), 1);
   }
 
   @Override
   public void release(int cell) {
-    delete(cell, 1);
+    delete(cell);
     while (!unreferenced.isEmpty()) {
       reclaim(unreferenced.pop());
     }
@@ -125,8 +125,17 @@ public final class Groups implements Collector {
     return membership.footprint() + pending.footprint() + unreferenced.footprint();
   }
 
-  private void delete(int cell, int references) {
-    meter.decremented(references);
+  private void delete(int cell) {
+    meter.decremented(cell);
+    subtract(cell, 1);
+  }
+
+  private void deleteSummedUp(int cell, int references) {
+    meter.decrementedSome(references);
+    subtract(cell, references);
+  }
+
+  private void subtract(int cell, int references) {
     int group = membership.groupOf(cell);
     if (membership.add(group, -references) == 0) {
       unreferenced.add(group);
@@ -141,7 +150,7 @@ public final class Groups implements Collector {
       for (int address = graph.firstAddress(cell); address < graph.endAddress(cell); address++) {
         int son = graph.load(address);
         if (son != NULL && membership.groupOf(son) != group) {
-          delete(son, 1);
+          delete(son);
         }
       }
       cell = membership.nextMember(cell);
@@ -149,9 +158,9 @@ public final class Groups implements Collector {
     if (pending.waitsFor(group)) {
       for (DeadBatch batch : pending.release(group)) {
         batch.reclaim(ledger, heap.clock().allocations());
-        meter.decremented(batch.pointersToDead);
+        meter.decrementedSome(batch.pointersToDead);
         groups -= batch.groups;
-        batch.pointers.forEach(this::delete);
+        batch.pointers.forEach(this::deleteSummedUp);
       }
     }
   }

@@ -64,7 +64,7 @@ public class JumpStack implements Collector {
     if (!headers.hasOverflowed(cell)) {
       headers.increment(cell);
       ledger.countedOneMore(cell, headers.count(cell));
-      meter.incremented();
+      meter.incremented(cell);
     }
   }
 
@@ -102,7 +102,7 @@ public class JumpStack implements Collector {
       return false;
     }
     headers.decrement(cell);
-    meter.decremented();
+    meter.decremented(cell);
     return true;
   }
 
@@ -130,7 +130,7 @@ public class JumpStack implements Collector {
     if (headers.hasOverflowed(cell)) {
       return;
     }
-    meter.decremented();
+    meter.decremented(cell);
     headers.decrement(cell);
     if (headers.count(cell) == 0) {
       free(cell);

@@ -8,6 +8,7 @@ import static io.shadowrc.heap.internal.collect.paper.Headers.RED;
 import io.shadowrc.heap.internal.collect.Context;
 import io.shadowrc.heap.internal.collect.HeapState;
 import io.shadowrc.heap.internal.collect.Ledger;
+import io.shadowrc.heap.internal.collect.Meter;
 import io.shadowrc.heap.internal.graph.Graph;
 import io.shadowrc.heap.internal.primitives.IntList;
 import java.util.function.IntConsumer;
@@ -29,6 +30,7 @@ final class MarkScan {
   private final HeapState heap;
   private final Graph graph;
   private final Ledger ledger;
+  private final Meter meter;
   private final Headers headers;
   private final IntConsumer freeUnreferenced;
   private final IntList jumpStack = new IntList();
@@ -42,14 +44,14 @@ final class MarkScan {
     this.heap = context.heap();
     this.graph = heap.graph();
     this.ledger = context.ledger();
+    this.meter = context.meter();
     this.headers = headers;
     this.freeUnreferenced = freeUnreferenced;
   }
 
   /** The last two lines of Delete: {@code Mark_red(S); Scan(S)}. */
   void from(int cell) {
-    visits = 0;
-    slotsRead = 0;
+    start();
     markRed(cell, Reach.GREEN_CELLS);
     pushes = jumpStack.size();
     scan(cell);
@@ -57,8 +59,7 @@ final class MarkScan {
 
   /** One mark-scan below all of {@code cells}, which visits what they share only once. */
   void fromAll(IntList cells, Reach reach) {
-    visits = 0;
-    slotsRead = 0;
+    start();
     for (int index = 0; index < cells.size(); index++) {
       if (enters(cells.get(index), reach)) {
         markRed(cells.get(index), reach);
@@ -92,6 +93,12 @@ final class MarkScan {
 
   long footprint() {
     return jumpStack.footprint() + sons.footprint();
+  }
+
+  private void start() {
+    visits = 0;
+    slotsRead = 0;
+    meter.startScan();
   }
 
   private void markRed(int top, Reach reach) {
@@ -170,6 +177,7 @@ final class MarkScan {
     headers.paint(cell, colour);
     graph.pushSons(cell, sons);
     visits++;
+    meter.visited(cell);
     slotsRead += graph.slotCount(cell);
   }
 }

@@ -98,7 +98,7 @@ public final class ClosingEdge extends Counter {
     if (heads[cell] == NULL) {
       super.delete(cell);
     } else {
-      meter.decremented();
+      meter.decremented(cell);
       if (--counts[cell] == 0) {
         deadHeads.add(cell);
       }

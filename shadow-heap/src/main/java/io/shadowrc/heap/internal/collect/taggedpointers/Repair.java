@@ -55,12 +55,15 @@ final class Repair {
   /** Returns how many cells and slots it looked at. */
   long run() {
     takeQueue();
+    meter.startScan();
     long slots = 0;
     for (int index = 0; index < adrift.size(); index++) {
+      meter.visited(adrift.get(index));
       withdrawPointersOf(adrift.get(index));
       slots += graph.slotCount(adrift.get(index));
     }
     for (int index = 0; index < adrift.size(); index++) {
+      meter.visited(adrift.get(index));
       if (isAdrift.contains(adrift.get(index)) && ranks.hasWeak(adrift.get(index))) {
         reviveAllBelow(adrift.get(index));
       }

@@ -49,7 +49,7 @@ public final class WeakPointer implements Collector {
   @Override
   public void store(int holder, int address, int oldTarget, int target) {
     if (target != NULL) {
-      meter.incremented();
+      meter.incremented(target);
       ledger.counted(target, ranks.add(holder, target));
     }
     if (oldTarget != NULL) {
@@ -89,7 +89,7 @@ public final class WeakPointer implements Collector {
   }
 
   private void delete(int holder, int cell) {
-    meter.decremented();
+    meter.decremented(cell);
     credit = Math.min(MOST_CREDIT, credit + CREDIT_PER_DELETION);
     ranks.remove(holder, cell);
     if (!ranks.hasStrong(cell)) {

@@ -66,6 +66,7 @@ abstract class TrialDeletion extends Counter {
   /** The three phases below one cell, for a scan that the meter has picked. */
   final void markScan(int cell) {
     visits = 0;
+    meter.startScan();
     slotsRead = 0;
     markGrey(cell, false);
     scan(cell);
@@ -76,6 +77,7 @@ abstract class TrialDeletion extends Counter {
   /** Each phase below all of the cells before the next, so that what they share is marked once. */
   final void markScanAll(IntList cells, boolean skipLive) {
     visits = 0;
+    meter.startScan();
     for (int index = 0; index < cells.size(); index++) {
       markGrey(cells.get(index), skipLive);
     }
@@ -151,6 +153,7 @@ abstract class TrialDeletion extends Counter {
     colours[cell] = colour;
     graph.pushSons(cell, stack);
     visits++;
+    meter.visited(cell);
     slotsRead += graph.slotCount(cell);
   }
 }

@@ -89,7 +89,7 @@ public final class WeakFields implements Collector {
   }
 
   private void increment(int cell) {
-    meter.incremented();
+    meter.incremented(cell);
     ledger.counted(cell, ++counts[cell]);
   }
 
@@ -101,7 +101,7 @@ public final class WeakFields implements Collector {
   private void deleteAll() {
     while (!pointersToDelete.isEmpty()) {
       int cell = pointersToDelete.pop();
-      meter.decremented();
+      meter.decremented(cell);
       if (--counts[pairs.leaderOf(cell)] == 0 && !heap.isAlive(cell)) {
         free(cell);
       }

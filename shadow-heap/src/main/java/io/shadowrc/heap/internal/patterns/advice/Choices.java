@@ -58,15 +58,21 @@ final class Choices {
   /** The labels of all the choices that have at most so many. */
   BitSet labelsOfTheSmall(int most) {
     BitSet union = new BitSet();
-    all.stream()
-        .filter(choice -> choice.weak.cardinality() <= most)
-        .forEach(choice -> union.or(choice.weak));
+    for (Choice choice : all) {
+      if (choice.weak.cardinality() <= most) {
+        union.or(choice.weak);
+      }
+    }
     return union;
   }
 
   /** The size of the largest choice. */
   int mostFields() {
-    return all.stream().mapToInt(choice -> choice.weak.cardinality()).max().orElse(0);
+    int most = 0;
+    for (Choice choice : all) {
+      most = Math.max(most, choice.weak.cardinality());
+    }
+    return most;
   }
 
   /** How many members the choices were tried on. */

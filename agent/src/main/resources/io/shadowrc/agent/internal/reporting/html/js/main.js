@@ -4,6 +4,7 @@ const EXACT_SECTIONS = [
   { id: "headline", build: headlineSection },
   { id: "steps", title: "Step by step", build: stepsSection },
   { id: "collectors", title: "Collectors", build: collectorsSection },
+  { id: "threads", title: "Threads", build: threadsSection },
   { id: "sweep", title: "Thresholds", build: sweepSection },
   { id: "patterns", title: "Leaking cycles", build: deadFindingsSection },
   { id: "history", title: "Over time", build: historySection },

@@ -1,10 +1,8 @@
-package io.shadowrc.metrics;
+package io.shadowrc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.shadowrc.testing.Run;
-import io.shadowrc.testing.Running;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,31 +10,31 @@ import java.time.Duration;
 import java.util.regex.Pattern;
 
 /** Programs other than {@code java}. */
-final class Tools {
-  static final Path MONITORING = Path.of("../docs/monitoring").toAbsolutePath().normalize();
+public final class Tools {
+  public static final Path MONITORING = Path.of("../docs/monitoring").toAbsolutePath().normalize();
 
   private Tools() {}
 
-  static boolean isOnPath(String program) {
+  public static boolean isOnPath(String program) {
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getenv("PATH"))
         .anyMatch(directory -> Files.isExecutable(Path.of(directory, program)));
   }
 
-  /** Skips the test if a tool is missing, or fails it under {@code -Dmonitoring.required}. */
-  static void need(boolean present, String remedy) {
-    if (Boolean.getBoolean("monitoring.required")) {
+  /** Skips the test if a tool is missing, or fails it under {@code -DKIND.required}. */
+  public static void need(String kind, boolean present, String remedy) {
+    if (Boolean.getBoolean(kind + ".required")) {
       assertThat(present).as(remedy).isTrue();
     }
     assumeTrue(present, remedy);
   }
 
-  static Running start(Path directory, String... command) {
+  public static Running start(Path directory, String... command) {
     return new Running(
         new ProcessBuilder(command).directory(directory.toFile()), Duration.ofMinutes(4));
   }
 
-  static Run run(Path directory, String... command) {
+  public static Run run(Path directory, String... command) {
     return start(directory, command).finish();
   }
 }
