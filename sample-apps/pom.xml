@@ -43,6 +43,12 @@
       <artifactId>rhino</artifactId>
       <version>1.9.2</version>
     </dependency>
+    <!-- For the chart of the measurement. -->
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+    </dependency>
 
     <!-- For its jar and its load driver, without Spring. -->
     <dependency>

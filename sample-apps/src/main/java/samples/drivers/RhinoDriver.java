@@ -10,9 +10,9 @@ import org.mozilla.javascript.ScriptableObject;
  * objects.
  */
 public final class RhinoDriver {
-  private static final int WORDS = 1_000;
+  static final int WORDS = 1_000;
 
-  private static final String SOURCE =
+  static final String SOURCE =
       """
       function Entry(word) { this.word = word; this.places = []; }
       Entry.prototype.spread = function () {

@@ -69,14 +69,16 @@ final class PolicyComparison {
     CollectorResult baseline = results.get(untenured);
     List<Sweep.Trial> trials = new ArrayList<>();
     for (int index = 0; index < thresholds.size(); index++) {
-      CollectorResult trial = results.get(results.size() - thresholds.size() + index);
+      int run = runs.size() - thresholds.size() + index;
+      CollectorResult trial = results.get(run);
       Outcome total = trial.total();
       trials.add(
           new Sweep.Trial(
               thresholds.get(index),
               total.tenured(),
               total.leaked().minus(baseline.total().leaked()),
-              trial.work()));
+              trial.work(),
+              runs.get(run).work(runs.get(untenured)).programOrAll().saving()));
     }
     return new Policies(
         candidateFinder.candidates(baseline, classes),

@@ -8,6 +8,7 @@ import io.shadowrc.heap.internal.collect.HeapState;
 import io.shadowrc.heap.internal.collect.Ledger;
 import io.shadowrc.heap.internal.collect.Replay;
 import io.shadowrc.heap.internal.collect.paper.FanOut;
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.internal.explain.Explainer;
 import io.shadowrc.heap.internal.graph.Graph;
 import io.shadowrc.heap.internal.graph.Symbols;
@@ -43,7 +44,7 @@ public final class ShadowHeap {
   private final Graph mirror = graph.newMirror();
 
   private final Timeline timeline = new Timeline(symbols, graph);
-  private final HeapState state = new HeapState(graph, timeline);
+  private final HeapState state;
   private final History history = new History();
   private final int named;
   private final PolicyComparison comparison;
@@ -57,20 +58,20 @@ public final class ShadowHeap {
   public ShadowHeap(Settings settings) {
     this(
         settings,
-        settings.scans() == Settings.Scans.EXACT
-            ? CollectorRun.EVERY_SCAN
-            : CollectorRun.SAMPLED_SCANS);
+        new ScanSampler(
+            settings.scans() == Settings.Scans.EXACT ? ScanSampler.EVERY_SCAN : ScanSampler.BUDGET,
+            ScanSampler.SEED));
   }
 
-  /** Lets tests spend the budget of full scans on a small heap. */
-  ShadowHeap(Settings settings, long scanBudget) {
+  /** Lets tests spend the budget of full scans on a small heap, and draw other samples. */
+  ShadowHeap(Settings settings, ScanSampler sampler) {
+    this.state = new HeapState(graph, timeline, sampler);
     if (settings.threads()) {
       state.countThreads();
     }
     BiFunction<String, Settings, CollectorRun> factory =
         (name, own) ->
-            new CollectorRun(
-                name, state, own.capacity(), scanBudget, context -> own.create(name, context));
+            new CollectorRun(name, state, own.capacity(), context -> own.create(name, context));
     List<CollectorRun> runs =
         settings.collectors().stream().map(name -> factory.apply(name, settings)).toList();
     this.named = runs.size();
@@ -80,7 +81,7 @@ public final class ShadowHeap {
         new Replay(
             state,
             comparison.runs(),
-            scanBudget == CollectorRun.EVERY_SCAN ? collectors : FanOut.of(state, collectors));
+            sampler.runsEveryScan() ? collectors : FanOut.of(state, collectors));
     this.outcomes = new OutcomeCounter(symbols, graph, timeline.deaths(), comparison.runs());
     Labels labels = new Labels(symbols);
     Ledger ofWeakFields =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.epoch.Epoch.Holds;
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.oracle.ClosedForms;
 import io.shadowrc.heap.oracle.Program;
 import io.shadowrc.heap.oracle.Recording;
@@ -47,7 +48,7 @@ class CollectorPropertiesTest {
     Settings settings = anySettings(seed);
 
     Result exact = run(new ShadowHeap(settings.withScans(Settings.Scans.EXACT)), epochs);
-    Result sampled = run(new ShadowHeap(settings, Math.floorMod(seed, 20)), epochs);
+    Result sampled = run(new ShadowHeap(settings, sampler(seed, 20)), epochs);
 
     check(new ClosedForms(program, settings, holds), sampled);
     for (CollectorResult collector : exact.collectors()) {
@@ -86,7 +87,7 @@ class CollectorPropertiesTest {
       Settings alone = anySettings(seed).withCollectors(List.of(name));
       check(
           new ClosedForms(program, alone, holds),
-          run(new ShadowHeap(alone, Math.floorMod(seed, 2000)), epochs));
+          run(new ShadowHeap(alone, sampler(seed, 2000)), epochs));
     }
   }
 
@@ -97,7 +98,7 @@ class CollectorPropertiesTest {
 
     Result result =
         run(
-            new ShadowHeap(settings, Math.floorMod(seed, 200)),
+            new ShadowHeap(settings, sampler(seed, 200)),
             Recording.of(program, Holds.STATED, seed));
 
     for (CollectorResult collector : result.collectors()) {
@@ -107,6 +108,10 @@ class CollectorPropertiesTest {
               : Set.of();
       assertThat(objects(collector, Outcome::tenured)).as(collector.name()).isEqualTo(expected);
     }
+  }
+
+  private static ScanSampler sampler(long seed, int mostBudget) {
+    return new ScanSampler(Math.floorMod(seed, mostBudget), seed);
   }
 
   private static Settings anySettings(long seed) {

@@ -3,6 +3,7 @@ package io.shadowrc.heap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Result;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ class EstimatesTest {
     List<Double> misses = new ArrayList<>();
     for (int seed = 0; seed < 6; seed++) {
       Result exact = run(new ShadowHeap(SCANNERS.withScans(Settings.Scans.EXACT)), seed);
-      Result sampled = run(new ShadowHeap(SCANNERS, 1000), seed);
+      Result sampled = run(new ShadowHeap(SCANNERS, new ScanSampler(1000, seed)), seed);
       for (CollectorResult truth : exact.collectors()) {
         CollectorResult guess = sampled.collector(truth.name());
         assertThat(truth.work().estimated()).isFalse();

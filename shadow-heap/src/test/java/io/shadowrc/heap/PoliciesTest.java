@@ -9,6 +9,7 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.PermanentCandidate;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.result.Saving;
 import io.shadowrc.heap.result.Sweep;
 import io.shadowrc.heap.result.Sweep.Trial;
 import io.shadowrc.heap.result.Work;
@@ -32,11 +33,20 @@ class PoliciesTest {
     assertThat(swept.history()).isEqualTo(run(rc, epochs).history());
     Sweep sweep = Objects.requireNonNull(swept.policies().sweep());
     for (int threshold = 1; threshold <= 3; threshold++) {
-      Result alone = run(Settings.defaults().withThreshold(threshold), epochs);
+      Result alone =
+          run(
+              Settings.defaults()
+                  .withCollectors(List.of("permanent", "tenured"))
+                  .withThreshold(threshold),
+              epochs);
       CollectorResult tenured = alone.collector("tenured");
       Amount leaked = tenured.total().leaked().minus(alone.collector("permanent").total().leaked());
+      double untenured = alone.collector("permanent").work().program().visits();
+      Saving saving =
+          untenured == 0 ? null : new Saving(1 - tenured.work().program().visits() / untenured, 0);
       assertThat(sweep.trials().get(threshold - 1))
-          .isEqualTo(new Trial(threshold, tenured.total().tenured(), leaked, tenured.work()));
+          .isEqualTo(
+              new Trial(threshold, tenured.total().tenured(), leaked, tenured.work(), saving));
       assertThat(sweep.untenured()).isEqualTo(alone.collector("permanent").work());
     }
   }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param estimated whether only a sample of the scans ran in full
  * @param visitsError the standard error of {@code visits}; 0 unless estimated
  * @param crossThread absent unless threads were counted, and for a custom collector
+ * @param saving over {@code jump-stack}; absent unless that ran and made visits
+ * @param program the visits less those of {@code startUp}; absent in an older report, as is that
+ * @param startUp the visits caused by taking in older objects, and by loading and linking classes
  */
 public record Work(
     long increments,
@@ -20,9 +23,12 @@ public record Work(
     long visits,
     boolean estimated,
     long visitsError,
-    @Nullable CrossThreadWork crossThread) {
+    @Nullable CrossThreadWork crossThread,
+    @Nullable Saving saving,
+    @Nullable ScanWork program,
+    @Nullable ScanWork startUp) {
 
-  /** Work that is not told apart by thread. */
+  /** Work that is neither divided nor compared. */
   public Work(
       long increments,
       long decrements,
@@ -30,6 +36,16 @@ public record Work(
       long visits,
       boolean estimated,
       long visitsError) {
-    this(increments, decrements, scans, visits, estimated, visitsError, null);
+    this(increments, decrements, scans, visits, estimated, visitsError, null, null, null, null);
+  }
+
+  /** The visits of the whole run, in the form of a part's. */
+  public ScanWork all() {
+    return new ScanWork(visits, visitsError, saving);
+  }
+
+  /** The program's visits, or all of them if they were not divided. */
+  public ScanWork programOrAll() {
+    return program == null ? all() : program;
   }
 }

@@ -4,28 +4,19 @@ import io.shadowrc.heap.result.Costs;
 import io.shadowrc.heap.result.Work;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A named collector, with the records of what it freed and of the work that it did. */
 public final class CollectorRun {
-  /** A scan budget that is never spent, so that every scan runs in full. */
-  public static final long EVERY_SCAN = Long.MAX_VALUE;
-
-  public static final long SAMPLED_SCANS = 1_000_000;
-
   private final String name;
   private final Ledger ledger;
   private final Meter meter;
   private final Collector collector;
 
-  /** {@code scanBudget} is how many cells and slots full scans may read before sampling starts. */
   public CollectorRun(
-      String name,
-      HeapState heap,
-      long capacity,
-      long scanBudget,
-      Function<Context, Collector> factory) {
+      String name, HeapState heap, long capacity, Function<Context, Collector> factory) {
     this.name = name;
-    this.meter = new Meter(heap, scanBudget);
+    this.meter = new Meter(heap);
     this.ledger = new Ledger(heap, meter);
     this.collector = factory.apply(new Context(heap, ledger, meter, capacity));
   }
@@ -42,8 +33,9 @@ public final class CollectorRun {
     return ledger;
   }
 
-  public Work work() {
-    return meter.work();
+  /** Savings are over {@code baseline}, if there is one. */
+  public Work work(@Nullable CollectorRun baseline) {
+    return meter.work(baseline == null ? null : baseline.meter);
   }
 
   public long crossThreadUpdates(int origin) {
@@ -55,8 +47,8 @@ public final class CollectorRun {
     List<Long> widths = ledger.countWidths(objects);
     int headerBits = collector.headerBits(widths.size());
     return new Costs(
-        meter.pushes(),
-        meter.pushesError(),
+        meter.pushes().total(),
+        meter.pushes().error(),
         meter.jumpStackDepth(),
         meter.longestPause(),
         meter.peakSideTable() + meter.jumpStackDepth(),

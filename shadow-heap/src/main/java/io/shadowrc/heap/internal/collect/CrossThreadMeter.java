@@ -4,14 +4,11 @@ import io.shadowrc.heap.internal.graph.Graph;
 
 /** Measures the part of one collector's work that falls on the cells of another thread. */
 final class CrossThreadMeter {
-  final Estimate scanVisits = new Estimate();
-
   private final Graph graph;
   private final Threads threads;
   private final OriginTotals updates = new OriginTotals();
   private long lastInferredHold;
   private long visitsOfThisScan;
-  private long passVisits;
 
   CrossThreadMeter(Graph graph, Threads threads) {
     this.graph = graph;
@@ -38,16 +35,8 @@ final class CrossThreadMeter {
     }
   }
 
-  void scanned(long blockLength) {
-    scanVisits.add((double) visitsOfThisScan, blockLength);
-  }
-
-  void passed() {
-    passVisits += visitsOfThisScan;
-  }
-
-  long passVisits() {
-    return passVisits;
+  long visitsOfThisScan() {
+    return visitsOfThisScan;
   }
 
   long updates() {

@@ -1,5 +1,6 @@
 package io.shadowrc.heap.internal.collect;
 
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.internal.graph.Graph;
 import io.shadowrc.heap.internal.primitives.Bits;
 import io.shadowrc.heap.internal.timeline.Deaths;
@@ -14,6 +15,7 @@ public final class HeapState {
   private final Deaths deaths;
   private final Timeline timeline;
   private final AllocationClock clock;
+  private final ScanSampler sampler;
   private final Bits held = new Bits();
   // Only a scenario can give a cell a second hold.
   private final Map<Integer, Integer> furtherHolds = new HashMap<>();
@@ -24,7 +26,13 @@ public final class HeapState {
   private boolean hasNames;
   private boolean explained;
 
+  /** A heap on which every scan runs in full. */
   public HeapState(Graph graph, Timeline timeline) {
+    this(graph, timeline, new ScanSampler(ScanSampler.EVERY_SCAN, ScanSampler.SEED));
+  }
+
+  public HeapState(Graph graph, Timeline timeline, ScanSampler sampler) {
+    this.sampler = sampler;
     this.graph = graph;
     this.deaths = timeline.deaths();
     this.timeline = timeline;
@@ -60,6 +68,10 @@ public final class HeapState {
   /** Has the collectors that are made from now on count the work that crosses threads. */
   public void countThreads() {
     threads = new Threads();
+  }
+
+  ScanSampler sampler() {
+    return sampler;
   }
 
   @Nullable Threads threads() {

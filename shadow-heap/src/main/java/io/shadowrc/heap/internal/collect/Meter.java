@@ -1,46 +1,34 @@
 package io.shadowrc.heap.internal.collect;
 
+import io.shadowrc.heap.internal.collect.scans.ScanSample;
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
+import io.shadowrc.heap.internal.collect.scans.ScanTotals;
+import io.shadowrc.heap.internal.collect.scans.ScanTotals.Figure;
 import io.shadowrc.heap.result.CrossThreadWork;
+import io.shadowrc.heap.result.ScanWork;
 import io.shadowrc.heap.result.Work;
-import java.util.SplittableRandom;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Measures a collector's work, and picks the scans that run in full.
- *
- * <p>Below a shared cell of a real heap lie thousands of others, and there are millions of scans.
- * So once a budget is spent, the scans are cut into blocks long enough to keep the effort linear,
- * and one random scan of each block runs in full and stands for the rest.
- */
+/** Measures a collector's work, and tells it which scans to run in full. */
 public final class Meter {
-  /** Past the budget, the cells and slots that full scans may read for each scan that is due. */
-  private static final double EFFORT_PER_SCAN = 2;
-
-  // A long run has many samples anyway, so beyond AMPLE_EFFORT its allowance is divided.
-  private static final double AMPLE_EFFORT = 2_000_000;
-  private static final double LONG_RUN_DIVISOR = 12;
-
   private final HeapState heap;
-  private final long budget;
-  // Seeded, so that the same events give the same figures.
-  private final SplittableRandom random = new SplittableRandom(2007);
-  private final Estimate visits = new Estimate();
-  private final Estimate pushes = new Estimate();
+  private final ScanSampler sampler;
+  private final ScanSample program;
+  private final ScanSample startUp;
+  private final ScanSample putOff;
+  private ScanSample picked;
+  private long putOffScans;
 
   private @Nullable CrossThreadMeter crossThread;
   private long increments;
   private long decrements;
 
-  private long scansDue;
-  private long fullScans;
-  private double effort;
-  private long covered;
-  private long blockLength = 1;
-  private long nextFullScan = 1;
-
   private long passes;
   private long passVisits;
   private long passPushes;
+  private long passCrossThreadVisits;
 
   private long jumpStackDepth;
   private long peakSideTable;
@@ -48,9 +36,13 @@ public final class Meter {
   private long pause;
   private long longestPause;
 
-  Meter(HeapState heap, long budget) {
+  Meter(HeapState heap) {
     this.heap = heap;
-    this.budget = budget;
+    this.sampler = heap.sampler();
+    this.program = sampler.newProgramSample();
+    this.startUp = sampler.newStartUpSample();
+    this.putOff = sampler.newPutOffSample();
+    this.picked = program;
     Threads threads = heap.threads();
     this.crossThread = threads == null ? null : new CrossThreadMeter(heap.graph(), threads);
   }
@@ -93,45 +85,34 @@ public final class Meter {
     }
   }
 
-  /** Counts a scan that is due. If it is to run in full, {@link #scanned} must follow. */
-  public boolean picksScan() {
-    return ++scansDue == nextFullScan;
+  /**
+   * Whether to run the scan that is due in full, in which case {@link #scanned} must follow. If
+   * not, the scan has been counted.
+   *
+   * @param deletion how many pointers this operation's cascade deleted before, by which the scans
+   *     of different collectors are matched
+   */
+  public boolean picksScan(int deletion) {
+    return picks(sampler.isStartUp() ? startUp : program, heap.ticks(), deletion);
   }
 
-  /** Counts a scan that is due, unless it is the one to run in full. Returns whether it did. */
-  public boolean skipsScan() {
-    boolean skips = scansDue + 1 != nextFullScan;
-    if (skips) {
-      scansDue++;
-    }
-    return skips;
+  /** The same, for a scan that was put off. It counts as the program's, as a pass does. */
+  public boolean picksPutOffScan() {
+    return picks(putOff, putOffScans++, 0);
+  }
+
+  /** If not, a collector may take short cuts that rest on knowing which cells are alive. */
+  public boolean runsEveryScan() {
+    return sampler.runsEveryScan();
   }
 
   /** How many scans the one that was picked stands for. */
   public long blockLength() {
-    return blockLength;
+    return picked.blockLength();
   }
 
   public void scanned(long cellsVisited, long slotsRead, int jumpStackPushes) {
-    fullScans++;
-    visits.add((double) cellsVisited, blockLength);
-    pushes.add(jumpStackPushes, blockLength);
-    if (crossThread != null) {
-      crossThread.scanned(blockLength);
-    }
-    effort += (double) (cellsVisited + slotsRead) * blockLength;
-    covered += blockLength;
-    nextFullScan = covered + 1;
-    if (effort > budget) {
-      // A lazy collector has few but large scans, so its allowance grows with its deletions too.
-      double earned = Math.max(EFFORT_PER_SCAN * covered, (double) decrements);
-      // A short run has a few huge scans among many small ones, and needs samples of those.
-      double allowance =
-          Math.max(Math.min(earned + (double) budget, AMPLE_EFFORT), earned / LONG_RUN_DIVISOR);
-      // No block is longer than all before it, or one huge early scan would be the only sample.
-      blockLength = Math.max(1, Math.min(covered, (long) (effort / allowance)));
-      nextFullScan += random.nextLong(blockLength);
-    }
+    picked.scanned(cellsVisited, slotsRead, jumpStackPushes, crossThreadVisits());
     jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);
     paused(cellsVisited);
   }
@@ -145,9 +126,7 @@ public final class Meter {
     passes++;
     passVisits += cellsVisited;
     passPushes += jumpStackPushes;
-    if (crossThread != null) {
-      crossThread.passed();
-    }
+    passCrossThreadVisits += crossThreadVisits();
     jumpStackDepth = Math.max(jumpStackDepth, jumpStackPushes);
     paused(cellsVisited);
   }
@@ -164,32 +143,31 @@ public final class Meter {
     longestPause = Math.max(longestPause, pause);
   }
 
-  Work work() {
+  /** Savings are over {@code baseline}, if there is one. */
+  Work work(@Nullable Meter baseline) {
+    ScanWork all = scanWork(Meter::allScans, baseline);
+    Figure crossing = allScans().crossThreadVisits(passCrossThreadVisits);
     return new Work(
         increments,
         decrements,
-        scansDue + passes,
-        visits.total(scansDue - covered) + passVisits,
-        isEstimated(),
-        errorOf(visits),
+        allScans().scans() + passes,
+        all.visits(),
+        allScans().isEstimated(),
+        all.visitsError(),
         crossThread == null
             ? null
-            : new CrossThreadWork(
-                crossThread.updates(),
-                crossThread.scanVisits.total(scansDue - covered) + crossThread.passVisits(),
-                errorOf(crossThread.scanVisits)));
+            : new CrossThreadWork(crossThread.updates(), crossing.total(), crossing.error()),
+        all.saving(),
+        scanWork(Meter::programScans, baseline),
+        scanWork(Meter::startUpScans, baseline));
   }
 
   long crossThreadUpdates(int origin) {
     return crossThread == null ? 0 : crossThread.updatesOf(origin);
   }
 
-  long pushes() {
-    return pushes.total(scansDue - covered) + passPushes;
-  }
-
-  long pushesError() {
-    return errorOf(pushes);
+  Figure pushes() {
+    return allScans().pushes(passPushes);
   }
 
   long jumpStackDepth() {
@@ -204,11 +182,36 @@ public final class Meter {
     return longestPause;
   }
 
-  private boolean isEstimated() {
-    return fullScans < scansDue;
+  private boolean picks(ScanSample sample, long moment, int deletion) {
+    boolean picks = sample.picks(moment, deletion);
+    if (picks) {
+      picked = sample;
+    }
+    return picks;
   }
 
-  private long errorOf(Estimate estimate) {
-    return isEstimated() ? estimate.error(Math.min(blockLength, scansDue - fullScans)) : 0;
+  private long crossThreadVisits() {
+    return crossThread == null ? 0 : crossThread.visitsOfThisScan();
+  }
+
+  private ScanTotals allScans() {
+    return new ScanTotals(List.of(program, putOff, startUp), passVisits);
+  }
+
+  private ScanTotals programScans() {
+    return new ScanTotals(List.of(program, putOff), passVisits);
+  }
+
+  private ScanTotals startUpScans() {
+    return new ScanTotals(List.of(startUp), 0);
+  }
+
+  private ScanWork scanWork(Function<Meter, ScanTotals> part, @Nullable Meter baseline) {
+    ScanTotals own = part.apply(this);
+    Figure visits = own.visits();
+    return new ScanWork(
+        visits.total(),
+        visits.error(),
+        baseline == null ? null : own.savingOver(part.apply(baseline)));
   }
 }

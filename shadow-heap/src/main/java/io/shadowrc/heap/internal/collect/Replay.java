@@ -1,9 +1,11 @@
 package io.shadowrc.heap.internal.collect;
 
+import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.internal.graph.Graph;
 import io.shadowrc.heap.internal.primitives.IntList;
 import io.shadowrc.heap.internal.timeline.Deaths;
 import io.shadowrc.heap.internal.timeline.Operations;
+import io.shadowrc.heap.internal.timeline.StartUp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ public final class Replay {
   private final Mutations[] listeners;
   private final Ledger[] ledgers;
   private final @Nullable Threads threads;
+  private final ScanSampler sampler;
+  private final StartUp startUp;
   private int reserved;
 
   /** Between them, the {@code listeners} must pass each change on to the collector of every run. */
@@ -23,6 +27,8 @@ public final class Replay {
     this.heap = heap;
     this.graph = heap.graph();
     this.threads = heap.threads();
+    this.sampler = heap.sampler();
+    this.startUp = heap.timeline().startUp();
     this.collectors = runs.stream().map(CollectorRun::collector).toArray(Collector[]::new);
     this.ledgers = runs.stream().map(CollectorRun::ledger).toArray(Ledger[]::new);
   }
@@ -30,6 +36,7 @@ public final class Replay {
   public void play(IntList heldAtStart, Operations operations) {
     startEpoch();
     heap.clock().startEpoch(operations.size());
+    sampler.startEpoch(operations.size(), startUp.count());
     for (int index = 0; index < heldAtStart.size(); index++) {
       if (heap.holds(heldAtStart.get(index)) == 0) {
         hold(heldAtStart.get(index));
@@ -98,6 +105,7 @@ public final class Replay {
   private void play(Operations operations, int index) {
     int holder = operations.holder(index);
     heap.advanceTo(Operations.timeOf(index));
+    sampler.startOperation(startUp.includes(index));
     switch (operations.kind(index)) {
       case Operations.NEW -> allocate(holder);
       case Operations.STORE, Operations.MOVE ->

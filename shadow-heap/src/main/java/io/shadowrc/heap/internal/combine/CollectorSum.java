@@ -6,24 +6,22 @@ import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.Capacity;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Costs;
-import io.shadowrc.heap.result.CrossThreadWork;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.TrialOutcome;
-import io.shadowrc.heap.result.Work;
 import org.jspecify.annotations.Nullable;
 
 /** What one collector did in two recordings: totals are added, and of peaks the higher is kept. */
 final class CollectorSum {
   private CollectorSum() {}
 
-  static CollectorResult of(CollectorResult earlier, CollectorResult later) {
+  static CollectorResult of(CollectorResult earlier, CollectorResult later, WorkSum work) {
     return new CollectorResult(
         later.name(),
         earlier.total().plus(later.total()),
         Sums.merged(earlier.origins(), later.origins(), Outcome::plus),
         earlier.awaiting().plus(later.awaiting()),
         Sums.merged(earlier.freedEarly(), later.freedEarly(), Amount::plus),
-        work(earlier.work(), later.work()),
+        work.of(earlier.work(), later.work()),
         costs(earlier.costs(), later.costs(), meanDelay(earlier, later)),
         capacity(earlier.capacity(), later.capacity()),
         null,
@@ -40,27 +38,6 @@ final class CollectorSum {
         earlier.undecided().plus(later.undecided()),
         earlier.reads() + later.reads(),
         earlier.readsWithLocals() + later.readsWithLocals());
-  }
-
-  private static Work work(Work earlier, Work later) {
-    return new Work(
-        earlier.increments() + later.increments(),
-        earlier.decrements() + later.decrements(),
-        earlier.scans() + later.scans(),
-        earlier.visits() + later.visits(),
-        earlier.estimated() || later.estimated(),
-        Sums.error(earlier.visitsError(), later.visitsError()),
-        crossThread(earlier.crossThread(), later.crossThread()));
-  }
-
-  private static @Nullable CrossThreadWork crossThread(
-      @Nullable CrossThreadWork earlier, @Nullable CrossThreadWork later) {
-    return earlier == null || later == null
-        ? null
-        : new CrossThreadWork(
-            earlier.updates() + later.updates(),
-            earlier.visits() + later.visits(),
-            Sums.error(earlier.visitsError(), later.visitsError()));
   }
 
   private static Costs costs(Costs earlier, Costs later, double meanDelay) {

@@ -28,11 +28,12 @@ public final class ResultSum {
    */
   public static Result ofJvms(Result one, Result other) {
     List<CyclePattern> patterns = PatternSum.of(one.patterns(), other.patterns());
+    WorkSum work = new WorkSum(one, other);
     return new Result(
         one.jvm().plus(other.jvm()),
         merged(one.origins(), other.origins(), Population::plus),
         one.collectors().stream()
-            .map(each -> CollectorSum.of(each, other.collector(each.name())))
+            .map(each -> CollectorSum.of(each, other.collector(each.name()), work))
             .toList(),
         patterns,
         PatternSum.advisedAs(PatternSum.of(one.livePatterns(), other.livePatterns()), patterns),
@@ -55,10 +56,14 @@ public final class ResultSum {
     earlier.origins().forEach((origin, population) -> dead.put(origin, deadOf(population)));
     dead.values().removeIf(Population.NONE::equals);
     List<CyclePattern> patterns = PatternSum.of(earlier.patterns(), later.patterns());
+    WorkSum work = new WorkSum(earlier, later);
     return new Result(
         deadOf(earlier.jvm()).plus(later.jvm()),
         merged(dead, later.origins(), Population::plus),
-        Sums.paired(earlier.collectors(), later.collectors(), CollectorSum::of),
+        Sums.paired(
+            earlier.collectors(),
+            later.collectors(),
+            (one, other) -> CollectorSum.of(one, other, work)),
         patterns,
         PatternSum.advisedAs(later.livePatterns(), patterns),
         fidelity(earlier.fidelity(), later.fidelity()),

@@ -37,15 +37,11 @@ public final class Explainer {
     scenario.names().forEach((id, word) -> names.put(timeline.cellOf(id), word));
     timeline.conclude(scenario);
 
-    CollectorRun subject = new CollectorRun(name, heap, capacity, CollectorRun.EVERY_SCAN, factory);
+    CollectorRun subject = new CollectorRun(name, heap, capacity, factory);
     StepRecorder recorder = new StepRecorder(subject, names);
     CollectorRun statements =
         new CollectorRun(
-            "statements",
-            heap,
-            capacity,
-            CollectorRun.EVERY_SCAN,
-            context -> new StatementRecorder(graph, recorder));
+            "statements", heap, capacity, context -> new StatementRecorder(graph, recorder));
     Replay replay =
         new Replay(
             heap,

@@ -35,7 +35,7 @@ final class StepRecorder {
   StepRecorder(CollectorRun run, Map<Integer, String> names) {
     this.run = run;
     this.names = names;
-    this.lastWork = run.work();
+    this.lastWork = run.work(null);
     this.explaining =
         run.collector() instanceof JumpStack paper ? ExplainingHeaders.on(paper, this::step) : null;
   }
@@ -63,7 +63,7 @@ final class StepRecorder {
       explaining.startStatement();
       return;
     }
-    Work work = run.work();
+    Work work = run.work(null);
     if (work.scans() > lastWork.scans()) {
       add(
           "Scan",

@@ -46,6 +46,10 @@ public final class Symbols {
     return index[at] == NONE ? addOrigin(type, site, at) : index[at];
   }
 
+  public int siteCount() {
+    return sites.size();
+  }
+
   public int originCount() {
     return originSites.size();
   }

@@ -12,6 +12,7 @@ import io.shadowrc.heap.result.Moment;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.result.Saving;
 import io.shadowrc.heap.result.TrialOutcome;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ public final class OutcomeCounter {
   private final Unreclaimed[] byCollector;
   private final List<DeadAnchors> anchors = new ArrayList<>();
   private final NamedOutcomes names;
+  private final @Nullable CollectorRun baseline;
   private final OriginTotals dead = new OriginTotals();
   private final IntList unsettled = new IntList();
 
@@ -45,6 +47,8 @@ public final class OutcomeCounter {
     anchors.add(new DeadAnchors(graph, deaths, graph::isPermanent));
     this.byCollector = runs.stream().map(this::track).toArray(Unreclaimed[]::new);
     this.names = new NamedOutcomes(runs);
+    this.baseline =
+        runs.stream().filter(run -> run.name().equals(Saving.BASELINE)).findFirst().orElse(null);
   }
 
   public void name(int cell, String name) {
@@ -181,7 +185,7 @@ public final class OutcomeCounter {
         Collections.unmodifiableMap(origins),
         awaiting.total(),
         byOrigin(run.ledger().freedWhileLive()),
-        run.work(),
+        run.work(baseline),
         run.costs(objects, total.reclaimed().objects()),
         run.collector().capacity(),
         names.namesOf(run),

@@ -66,6 +66,18 @@ public final class IntList {
     size = top;
   }
 
+  /** Empties {@code source}, and adds the items that are new to {@code seen}, with no branch. */
+  public void takeNew(IntList source, Bits seen) {
+    int top = extend(source.size);
+    for (int index = 0; index < source.size; index++) {
+      int item = source.items[index];
+      items[top] = item;
+      top += seen.add(item) ? 1 : 0;
+    }
+    size = top;
+    source.size = 0;
+  }
+
   public int pop() {
     return items[--size];
   }

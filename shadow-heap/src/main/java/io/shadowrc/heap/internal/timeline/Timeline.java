@@ -20,6 +20,7 @@ public final class Timeline {
   private final Deaths deaths;
   private final Holds holds;
   private final Endings endings;
+  private final StartUp startUp;
   private Epoch.@Nullable Holds mode;
 
   public Timeline(Symbols symbols, Graph graph) {
@@ -29,6 +30,7 @@ public final class Timeline {
     this.deaths = new Deaths(graph);
     this.holds = new Holds(graph, operations, deaths);
     this.endings = new Endings(operations, deaths);
+    this.startUp = new StartUp(graph);
   }
 
   /** Applies the events. Until {@link #conclude}, {@link #cellOf} works for the dead too. */
@@ -63,6 +65,7 @@ public final class Timeline {
     cutPointersToTheDead();
     if (epoch.holds() == Epoch.Holds.INFERRED) {
       holds.infer();
+      startUp.find(operations);
     }
     atTheEnd.run();
     rewind();
@@ -99,6 +102,10 @@ public final class Timeline {
     }
   }
 
+  public StartUp startUp() {
+    return startUp;
+  }
+
   public Endings endings() {
     return endings;
   }
@@ -114,7 +121,11 @@ public final class Timeline {
 
   /** Bytes of memory in use. */
   public long footprint() {
-    return operations.footprint() + translator.footprint() + deaths.footprint() + holds.footprint();
+    return operations.footprint()
+        + translator.footprint()
+        + deaths.footprint()
+        + holds.footprint()
+        + startUp.footprint();
   }
 
   /** Restores the rule that all else rests on: no live cell points to a dead one. */

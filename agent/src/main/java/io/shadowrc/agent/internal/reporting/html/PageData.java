@@ -10,6 +10,7 @@ import io.shadowrc.agent.internal.reporting.model.OwnClasses;
 import io.shadowrc.agent.internal.reporting.model.Report;
 import io.shadowrc.agent.internal.reporting.model.Sampling;
 import io.shadowrc.agent.internal.reporting.model.SamplingNotes;
+import io.shadowrc.agent.internal.reporting.model.Savings;
 import io.shadowrc.agent.internal.reporting.model.SharedClasses;
 import io.shadowrc.agent.internal.reporting.model.TrialWords;
 import io.shadowrc.agent.internal.reporting.model.Watch;
@@ -21,6 +22,7 @@ import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.result.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -54,6 +56,7 @@ final class PageData {
     Headline headline = Headline.of(report);
     json.put("deaths", headline.deaths());
     json.put("outcome", FindingData.spans(headline.outcome()));
+    json.object("savings", () -> savings(headline));
     Watch watch = report.watch();
     Sampling sampling = report.sampling();
     if (sampling != null) {
@@ -73,6 +76,23 @@ final class PageData {
     }
     json.object("causes", this::causes);
     json.object("origins", this::origins);
+  }
+
+  private void savings(Headline headline) throws IOException {
+    json.put("lead", FindingData.spans(headline.savings()));
+    json.put("startUp", Savings.startUp(result));
+    json.put(
+        "byCollector",
+        result.collectors().stream()
+            .map(each -> each.work().programOrAll().saving())
+            .map(saving -> saving == null ? "" : Savings.withError(saving))
+            .toList());
+    Sweep sweep = result.policies().sweep();
+    if (sweep != null) {
+      json.put(
+          "byThreshold",
+          sweep.trials().stream().map(sweep::saving).map(Savings::withError).toList());
+    }
   }
 
   private void sampling(Sampling sampling) throws IOException {

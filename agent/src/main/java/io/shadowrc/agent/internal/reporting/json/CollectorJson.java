@@ -19,6 +19,8 @@ import io.shadowrc.heap.result.LeakCause;
 import io.shadowrc.heap.result.Names;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
+import io.shadowrc.heap.result.Saving;
+import io.shadowrc.heap.result.ScanWork;
 import io.shadowrc.heap.result.TrialOutcome;
 import io.shadowrc.heap.result.Work;
 import java.util.List;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class CollectorJson {
   static final JsonType<List<CollectorResult>> COLLECTORS =
       byName(CollectorResult::name, name -> object(json -> collector(json, name)));
+  static final JsonType<Saving> SAVING = object(CollectorJson::saving);
   static final JsonType<Work> WORK = object(CollectorJson::work);
 
   private static final JsonType<Map<LeakCause, Amount>> CAUSES =
@@ -115,7 +118,23 @@ final class CollectorJson {
         json.count("visits", Work::visits),
         json.flag("estimated", Work::estimated),
         json.count("visitsError", Work::visitsError),
-        crossThread(json.inline(Work::crossThread)));
+        crossThread(json.inline(Work::crossThread)),
+        json.optional("saving", SAVING, Work::saving),
+        json.optional("program", object(CollectorJson::scanWork), Work::program),
+        json.optional("startUp", object(CollectorJson::scanWork), Work::startUp));
+  }
+
+  private static ScanWork scanWork(JsonObject<ScanWork> json) {
+    return new ScanWork(
+        json.count("visits", ScanWork::visits),
+        json.count("visitsError", ScanWork::visitsError),
+        json.optional("saving", SAVING, ScanWork::saving));
+  }
+
+  private static Saving saving(JsonObject<Saving> json) {
+    return new Saving(
+        json.member("share", JsonType.SAVED_SHARE, Saving::share),
+        json.member("standardError", JsonType.REAL, Saving::standardError));
   }
 
   private static @Nullable CrossThreadWork crossThread(JsonObject<CrossThreadWork> json) {

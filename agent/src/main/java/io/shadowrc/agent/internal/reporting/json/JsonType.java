@@ -33,7 +33,11 @@ record JsonType<T>(Writer<T> writer, Function<JsonValue, T> reader) {
   /** High enough for the variance of a count. */
   static final JsonType<Double> REAL =
       new JsonType<>(
-          (out, real) -> out.writeNumber(real), in -> in.realUpTo(Math.pow(HIGHEST_COUNT, 2)));
+          (out, real) -> out.writeNumber(real), in -> in.real(0, Math.pow(HIGHEST_COUNT, 2)));
+
+  /** Negative where more was spent than saved. */
+  static final JsonType<Double> SAVED_SHARE =
+      new JsonType<>(REAL.writer, in -> in.real((double) -HIGHEST_COUNT, 1));
 
   static final JsonType<String> TEXT =
       new JsonType<>((out, text) -> out.writeString(JsonWriter.wellFormed(text)), JsonValue::text);

@@ -56,10 +56,10 @@ record JsonValue(String path, @Nullable Object value) {
     return number;
   }
 
-  double realUpTo(double most) {
+  double real(double least, double most) {
     double number = as(Number.class, "a number").doubleValue();
-    if (number < 0 || number > most) {
-      throw error("should be from 0 to " + most);
+    if (number < least || number > most) {
+      throw error("should be from " + (long) least + " to " + most);
     }
     return number;
   }

@@ -61,6 +61,11 @@ final class PolicyJson {
     json.derived("visitsSavedError", COUNT, trial -> sweep.source().visitsSavedError(trial));
     json.derived(
         "estimated", FLAG, trial -> work.estimated() || sweep.source().untenured().estimated());
-    return new Trial(threshold, tenured, leaked, work);
+    return new Trial(
+        threshold,
+        tenured,
+        leaked,
+        work,
+        json.optional("saving", CollectorJson.SAVING, Trial::saving));
   }
 }

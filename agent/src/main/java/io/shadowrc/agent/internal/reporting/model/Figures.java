@@ -1,6 +1,7 @@
 package io.shadowrc.agent.internal.reporting.model;
 
 import io.shadowrc.heap.result.Amount;
+import io.shadowrc.heap.result.ScanWork;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,9 +20,18 @@ public final class Figures {
     return count(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
   }
 
-  /** A count of visits, or an estimate of one that is rounded to what is known. */
-  public static String visits(long visits, boolean estimated, long standardError) {
-    return estimated ? "~" + roughly(visits, standardError) : count(visits);
+  /** An estimate is marked, and rounded to what is known. */
+  public static String countOrEstimate(long count, boolean estimated, long standardError) {
+    return estimated ? "~" + roughly(count, standardError) : count(count);
+  }
+
+  public static String visits(ScanWork work) {
+    return countOrEstimate(work.visits(), work.visitsError() > 0, work.visitsError());
+  }
+
+  /** A standard error, to two digits. */
+  public static String error(long standardError) {
+    return roughly(standardError, standardError);
   }
 
   /** Rounded at the first digit of the error, but to two digits at least. */

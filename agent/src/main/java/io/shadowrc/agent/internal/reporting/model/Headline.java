@@ -13,9 +13,14 @@ import java.util.List;
  *
  * @param deaths how many objects died; empty if none did
  * @param outcome how many of those would leak
+ * @param savings what permanent and tenured objects save and leak; empty if that is not known
  */
-public record Headline(String deaths, Sentence outcome) {
+public record Headline(String deaths, Sentence outcome, Sentence savings) {
   private static final int NAMED_COLLECTORS = 4;
+
+  private Headline(String deaths, Sentence outcome) {
+    this(deaths, outcome, Sentence.EMPTY);
+  }
 
   public static Headline of(Report report) {
     Sampling sampling = report.sampling();
@@ -56,12 +61,15 @@ public record Headline(String deaths, Sentence outcome) {
     long dead = jvm.dead().objects();
     if (dead == 0) {
       String nothing = ", none was seen to die, so there was nothing to reclaim or leak.";
-      return new Headline("", Sentence.of(tracked + nothing));
+      return new Headline("", Sentence.of(tracked + nothing), Savings.lead(report.result()));
     }
     String freed = count(dead) + " (" + Figures.bytes(jvm.dead().bytes()) + ").";
     String deaths =
         report.watch() == null ? ", " + count(dead) + " died." : " tracked, the JVM freed " + freed;
-    return new Headline(tracked + deaths, outcome(report.result().collectors(), dead));
+    return new Headline(
+        tracked + deaths,
+        outcome(report.result().collectors(), dead),
+        Savings.lead(report.result()));
   }
 
   private static Sentence outcome(List<CollectorResult> collectors, long dead) {

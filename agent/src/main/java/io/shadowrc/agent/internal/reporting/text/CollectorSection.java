@@ -5,8 +5,10 @@ import static io.shadowrc.agent.internal.reporting.model.Figures.bytes;
 import static io.shadowrc.agent.internal.reporting.model.Figures.count;
 
 import io.shadowrc.agent.internal.reporting.model.DisplayNames;
+import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.agent.internal.reporting.model.OwnClasses;
 import io.shadowrc.agent.internal.reporting.model.Report;
+import io.shadowrc.agent.internal.reporting.model.Savings;
 import io.shadowrc.agent.internal.reporting.model.TrialWords;
 import io.shadowrc.heap.Settings;
 import io.shadowrc.heap.epoch.Site;
@@ -18,6 +20,8 @@ import io.shadowrc.heap.result.Names;
 import io.shadowrc.heap.result.Origin;
 import io.shadowrc.heap.result.Outcome;
 import io.shadowrc.heap.result.Population;
+import io.shadowrc.heap.result.Saving;
+import io.shadowrc.heap.result.ScanWork;
 import io.shadowrc.heap.result.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,6 +68,11 @@ final class CollectorSection {
       text.paragraph("Reads:     ", TrialWords.coverage(collector.trial()));
     }
     text.paragraph("Work:      ", work(collector.work()));
+    ScanWork startUp = collector.work().startUp();
+    if (startUp != null && startUp.visits() > 0) {
+      text.paragraph("  program:  ", visits(collector.work().programOrAll()));
+      text.paragraph("  start-up: ", visits(startUp));
+    }
     CostLines.write(collector.costs(), collector.work().estimated(), text);
     if (collector.capacity() != null) {
       text.paragraph("Memory:    ", capacity(collector.capacity()));
@@ -109,14 +118,24 @@ final class CollectorSection {
 
   private static String work(Work work) {
     return String.join(
-            ", ",
-            count(work.increments(), "increment"),
-            count(work.decrements(), "decrement"),
-            count(work.scans(), "scan"),
-            (work.estimated() ? "~" : "") + count(work.visits(), "visit"))
-        + (work.estimated()
-            ? " (estimated, standard error " + count(work.visitsError()) + ")"
-            : "");
+        ", ",
+        count(work.increments(), "increment"),
+        count(work.decrements(), "decrement"),
+        count(work.scans(), "scan"),
+        visits(work.all()));
+  }
+
+  private static String visits(ScanWork work) {
+    Saving saving = work.saving();
+    return (work.visitsError() == 0
+            ? count(work.visits(), "visit")
+            : Figures.visits(work)
+                + " visits (estimated, standard error "
+                + Figures.error(work.visitsError())
+                + ")")
+        + (saving == null || saving.share() == 0 || work.visits() == 0
+            ? ""
+            : ", a saving of " + Savings.withError(saving));
   }
 
   private static String capacity(Capacity capacity) {

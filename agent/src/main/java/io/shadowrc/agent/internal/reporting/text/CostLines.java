@@ -3,6 +3,7 @@ package io.shadowrc.agent.internal.reporting.text;
 import static io.shadowrc.agent.internal.reporting.model.Figures.bytes;
 import static io.shadowrc.agent.internal.reporting.model.Figures.count;
 
+import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.heap.result.Costs;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,11 @@ final class CostLines {
     if (costs.jumpStackPushes() > 0) {
       text.paragraph(
           "Jumps:     ",
-          (estimated ? "~" : "")
-              + count(costs.jumpStackPushes())
+          Figures.countOrEstimate(costs.jumpStackPushes(), estimated, costs.jumpStackPushesError())
               + " pushed"
-              + (estimated ? " (standard error " + count(costs.jumpStackPushesError()) + ")" : "")
+              + (estimated
+                  ? " (standard error " + Figures.error(costs.jumpStackPushesError()) + ")"
+                  : "")
               + ", to a depth of "
               + atLeast
               + count(costs.jumpStackDepth()));

@@ -8,16 +8,19 @@ import static io.shadowrc.agent.internal.reporting.model.Figures.share;
 import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.agent.internal.reporting.model.Headline;
 import io.shadowrc.agent.internal.reporting.model.Report;
+import io.shadowrc.agent.internal.reporting.model.Savings;
 import io.shadowrc.agent.internal.reporting.model.TrialWords;
 import io.shadowrc.agent.internal.reporting.model.Watch;
 import io.shadowrc.heap.result.Amount;
 import io.shadowrc.heap.result.CollectorResult;
-import io.shadowrc.heap.result.Work;
+import io.shadowrc.heap.result.ScanWork;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The parts that the summary and the text report share. */
 final class Overview {
+  private static final int SAVED = 7;
+
   private Overview() {}
 
   /** The subject, the headline and any collectors side by side. */
@@ -28,6 +31,9 @@ final class Overview {
     }
     Headline headline = Headline.of(report);
     text.paragraph((headline.deaths() + " " + headline.outcome().text()).stripLeading());
+    if (!headline.savings().isEmpty()) {
+      text.paragraph(headline.savings().text());
+    }
     Watch watch = report.watch();
     if (watch != null && watch.coverage() != null) {
       text.paragraph("Windows: ", watch.coverage().describe());
@@ -49,8 +55,10 @@ final class Overview {
             "of dead",
             "leaked bytes",
             "tenured",
-            "scan visits"));
+            "scan visits",
+            "saved"));
     for (CollectorResult collector : report.result().collectors()) {
+      ScanWork scans = collector.work().programOrAll();
       Amount leaked = collector.total().leaked();
       rows.add(
           List.of(
@@ -60,9 +68,16 @@ final class Overview {
               share(leaked.objects(), report.result().jvm().dead().objects()),
               bytes(leaked.bytes()),
               count(collector.total().tenured().objects()),
-              visits(collector.work())));
+              Figures.visits(scans),
+              Savings.brief(scans.saving())));
     }
-    text.table("lrrrrrr", rows);
+    boolean isCompared = rows.stream().skip(1).anyMatch(row -> !row.get(SAVED).isEmpty());
+    text.table(
+        "lrrrrrrr", isCompared ? rows : rows.stream().map(row -> row.subList(0, SAVED)).toList());
+    String startUp = Savings.startUp(report.result());
+    if (!startUp.isEmpty()) {
+      text.paragraph("  ", startUp);
+    }
     if (report.result().collectors().stream().anyMatch(each -> each.work().estimated())) {
       text.line("  ~ estimated from a sample of the scans");
     }
@@ -73,9 +88,5 @@ final class Overview {
         text.line(name + " has yet to look at " + amount(collector.awaiting()));
       }
     }
-  }
-
-  static String visits(Work work) {
-    return Figures.visits(work.visits(), work.estimated(), work.visitsError());
   }
 }

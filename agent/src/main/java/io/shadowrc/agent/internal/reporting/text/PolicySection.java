@@ -5,11 +5,13 @@ import static io.shadowrc.agent.internal.reporting.model.Figures.count;
 import static io.shadowrc.agent.internal.reporting.model.Figures.share;
 
 import io.shadowrc.agent.internal.reporting.model.DisplayNames;
+import io.shadowrc.agent.internal.reporting.model.Figures;
 import io.shadowrc.agent.internal.reporting.model.Report;
+import io.shadowrc.agent.internal.reporting.model.Savings;
 import io.shadowrc.heap.result.PermanentCandidate;
+import io.shadowrc.heap.result.ScanWork;
 import io.shadowrc.heap.result.Sweep;
 import io.shadowrc.heap.result.Sweep.Trial;
-import io.shadowrc.heap.result.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,19 +30,9 @@ final class PolicySection {
     text.line("What tenured leaks and saves, beyond permanent:");
     text.gap();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "threshold", "tenured", "leaked bytes", "of dead", "scan visits", "error", "saved"));
-    Work untenured = sweep.untenured();
-    rows.add(
-        List.of(
-            "none",
-            "0",
-            "0 B",
-            "0%",
-            Overview.visits(untenured),
-            count(untenured.visitsError()),
-            "0%"));
+    rows.add(List.of("threshold", "tenured", "leaked bytes", "of dead", "scan visits", "saved"));
+    ScanWork untenured = sweep.untenured().programOrAll();
+    rows.add(List.of("none", "0", "0 B", "0%", Figures.visits(untenured), "0%"));
     for (Trial trial : sweep.trials()) {
       rows.add(
           List.of(
@@ -48,11 +40,10 @@ final class PolicySection {
               count(trial.tenured().objects()),
               bytes(trial.leaked().bytes()),
               share(trial.leaked().bytes(), sweep.deadBytes()),
-              Overview.visits(trial.work()),
-              count(trial.work().visitsError()),
-              share(sweep.visitsSaved(trial), untenured.visits())));
+              Figures.visits(trial.work().programOrAll()),
+              Savings.withError(sweep.saving(trial))));
     }
-    text.table("rrrrrrr", rows);
+    text.table("rrrrrr", rows);
     text.gap();
     text.line(
         sweep
@@ -60,7 +51,7 @@ final class PolicySection {
             .map(trial -> "Recommended: threshold=" + trial.threshold())
             .orElse("Recommended: none of these. Try tenured-grey, whose tenure leaks nothing."));
     text.paragraph(Sweep.RULE);
-    if (untenured.estimated()) {
+    if (untenured.visitsError() > 0) {
       text.line(
           "The visits are estimates. A longer trace narrows their error, and --scans exact removes it.");
     }

@@ -42,10 +42,8 @@ final class ThreadSection {
                 collector.name(),
                 count(crossing.updates()),
                 share(crossing.updates(), all.increments() + all.decrements()),
-                Figures.visits(crossing.visits(), all.estimated(), crossing.visitsError()),
-                all.estimated()
-                    ? Figures.roughly(crossing.visitsError(), crossing.visitsError())
-                    : ""));
+                Figures.countOrEstimate(crossing.visits(), all.estimated(), crossing.visitsError()),
+                all.estimated() ? Figures.error(crossing.visitsError()) : ""));
       }
     }
     text.table("lrrrr", rows);

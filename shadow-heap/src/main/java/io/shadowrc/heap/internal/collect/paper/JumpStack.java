@@ -27,8 +27,10 @@ public class JumpStack implements Collector {
   IntConsumer beforeFullScan = cell -> {};
 
   private final Graph graph;
+  private final LiveScan liveScan;
   private final IntList pointersToDelete = new IntList();
   private final IntList unscannedDead = new IntList();
+  private int deletion;
 
   public JumpStack(Context context) {
     this.heap = context.heap();
@@ -37,6 +39,7 @@ public class JumpStack implements Collector {
     this.meter = context.meter();
     this.headers = heap.isExplained() ? ExplainingHeaders.create() : new Headers();
     this.markScan = new MarkScan(context, headers, this::free);
+    this.liveScan = new LiveScan(context, headers);
   }
 
   @Override
@@ -70,6 +73,7 @@ public class JumpStack implements Collector {
 
   @Override
   public final void release(int cell) {
+    deletion = 0;
     delete(cell);
     finishDeleting();
   }
@@ -84,6 +88,7 @@ public class JumpStack implements Collector {
   public long footprint() {
     return headers.footprint()
         + markScan.footprint()
+        + liveScan.footprint()
         + pointersToDelete.footprint()
         + unscannedDead.footprint();
   }
@@ -98,7 +103,7 @@ public class JumpStack implements Collector {
     if (headers.hasOverflowed(cell)) {
       return true;
     }
-    if (headers.colour(cell) == GREEN && !meter.skipsScan()) {
+    if (headers.colour(cell) == GREEN && meter.picksScan(0)) {
       return false;
     }
     headers.decrement(cell);
@@ -116,6 +121,7 @@ public class JumpStack implements Collector {
   private void finishDeleting() {
     while (!pointersToDelete.isEmpty() || !unscannedDead.isEmpty()) {
       while (!pointersToDelete.isEmpty()) {
+        deletion++;
         delete(pointersToDelete.pop());
       }
       // One scan after the cascade, or a dying array of pointers into one cycle is quadratic.
@@ -140,10 +146,14 @@ public class JumpStack implements Collector {
   }
 
   private void scanBelow(int cell) {
-    if (meter.picksScan()) {
+    if (meter.picksScan(deletion)) {
       beforeFullScan.accept(cell);
-      markScan.from(cell);
-      meter.scanned(markScan.visits(), markScan.slotsRead(), markScan.pushes());
+      if (!meter.runsEveryScan() && heap.isAlive(cell)) {
+        liveScan.measure(cell);
+      } else {
+        markScan.from(cell);
+        meter.scanned(markScan.visits(), markScan.slotsRead(), markScan.pushes());
+      }
     } else if (!heap.isAlive(cell)) {
       unscannedDead.add(cell);
     }

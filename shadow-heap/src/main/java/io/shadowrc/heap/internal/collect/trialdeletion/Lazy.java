@@ -106,7 +106,7 @@ public class Lazy extends TrialDeletion {
     while (!controlSet.isEmpty()) {
       int cell = controlSet.pop();
       if (colours[cell] == PURPLE) {
-        if (meter.picksScan()) {
+        if (meter.picksPutOffScan()) {
           markScan(cell);
         } else {
           passOver(cell);

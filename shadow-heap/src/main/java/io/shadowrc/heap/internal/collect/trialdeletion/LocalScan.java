@@ -10,6 +10,7 @@ import io.shadowrc.heap.internal.primitives.IntList;
  */
 public final class LocalScan extends TrialDeletion {
   private final IntList unscannedDead = new IntList();
+  private int deletion;
 
   public LocalScan(Context context) {
     super(context);
@@ -17,6 +18,7 @@ public final class LocalScan extends TrialDeletion {
 
   @Override
   public void release(int cell) {
+    deletion = 0;
     super.release(cell);
     if (!unscannedDead.isEmpty()) {
       markScanAll(unscannedDead, true);
@@ -24,8 +26,14 @@ public final class LocalScan extends TrialDeletion {
   }
 
   @Override
+  protected void delete(int cell) {
+    super.delete(cell);
+    deletion++;
+  }
+
+  @Override
   protected void stillShared(int cell) {
-    if (meter.picksScan()) {
+    if (meter.picksScan(deletion)) {
       markScan(cell);
     } else if (!heap.isAlive(cell)) {
       unscannedDead.add(cell);

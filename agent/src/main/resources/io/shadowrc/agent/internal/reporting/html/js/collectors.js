@@ -1,7 +1,14 @@
 // The collectors side by side.
 
 function collectorsSection({ collectors, jvm }, model) {
-  const mostVisits = Math.max(...collectors.map((each) => each.work.visits));
+  const mostVisits = Math.max(...collectors.map((each) => programScans(each).visits));
+  const { byCollector, startUp } = model.savings;
+  const saved = {
+    title: "Saved",
+    hint: "The share of the visits of jump-stack that it did not make, with its standard error",
+    value: (each) => programScans(each).saving.share,
+    show: (each) => span("unbroken", typeset(byCollector[collectors.indexOf(each)])),
+  };
   const table = new Table("Collectors", [
     COLLECTOR_NAME,
     {
@@ -18,13 +25,15 @@ function collectorsSection({ collectors, jvm }, model) {
     {
       title: "Scan visits",
       hint: "Cells that its scans painted or collected: the price of finding cycles",
-      value: ({ work }) => work.visits,
-      show: ({ work }) => gauge(work.visits, mostVisits, estimate(work.visits, work)),
+      value: (each) => programScans(each).visits,
+      show: (each) => gauge(programScans(each).visits, mostVisits, visitsOf(programScans(each))),
     },
+    ...(byCollector.includes("") ? [] : [saved]),
   ]);
   return [
     paragraph("lead", "Each ran on the same heap. Counts are of objects."),
     table.show(collectors),
+    startUp && paragraph("note", startUp),
     collectors.some(({ work }) => work.estimated) && paragraph("note", "~ estimated from a sample of the scans"),
     collectors.map((each, at) => collectorNotices(each, model.trials[at].lines)),
     more("Pauses, memory and delays", () => costsTable(collectors)),
@@ -40,7 +49,11 @@ const COLLECTOR_NAME = {
   show: (each) => [html("strong", { class: "unbroken" }, each.name), " ", span("note aside", each.description)],
 };
 
-const estimate = (number, work) => (work.estimated && number > 0 ? `~${roughly(number)}` : count(number));
+/** An older report does not tell the program's visits from those of start-up. */
+const programScans = ({ work }) => work.program ?? work;
+const visitsOf = ({ visits, visitsError }) => countOrEstimate(visits, visitsError);
+const visitsWithError = (scans) =>
+  `${visitsOf(scans)} visits${scans.visitsError > 0 ? ` (standard error ${roughly(scans.visitsError)})` : ""}`;
 
 function collectorNotices({ name, freedWhileLive, awaiting }, trial) {
   return [
@@ -57,8 +70,8 @@ function collectorCard({ name, causes, work, capacity, freedEarly, names }, mode
   return html("div", { class: "card padded" }, html("h3", {}, name), facts(
     ["Leaks", leaks.length > 0 ? leaks : "none"],
     ["Counts", `${counted(work.increments, "increment")}, ${counted(work.decrements, "decrement")}`],
-    ["Scans", `${count(work.scans)}, with ${estimate(work.visits, work)} visits`
-      + (work.estimated ? ` (standard error ${roughly(work.visitsError)})` : "")],
+    ["Scans", `${count(work.scans)}, with ${visitsWithError(work)}`],
+    work.startUp?.visits > 0 && ["In start-up", visitsWithError(work.startUp)],
     capacity && ["Memory", `ran out ${counted(capacity.passes, "time")}`
       + (capacity.last > capacity.initial
         ? `, and grew from ${count(capacity.initial)} to ${count(capacity.last)} cells` : "")],

@@ -6,7 +6,7 @@ function costsTable(collectors) {
     { ...COLLECTOR_NAME, show: (each) => html("strong", {}, each.name) },
     {
       ...column("Pushes", "jumpStackPushes", "Onto the jump stack"),
-      show: ({ costs, work }) => estimate(costs.jumpStackPushes, work),
+      show: ({ costs }) => countOrEstimate(costs.jumpStackPushes, costs.jumpStackPushesError),
     },
     column("Stack depth", "jumpStackDepth", "The jump stack at its deepest"),
     column("Longest pause", "longestPause", "The most cells visited or freed in one operation"),

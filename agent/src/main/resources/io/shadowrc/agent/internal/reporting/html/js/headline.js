@@ -1,6 +1,6 @@
 // The top of the page: what was watched, and what came of it.
 
-function headlineSection(report, { deaths, outcome, coverage, showsNewPatterns, sampling }) {
+function headlineSection(report, { deaths, outcome, savings, coverage, showsNewPatterns, sampling }) {
   const { jvm, watch, warnings } = report;
   return [
     !report.complete && html("p", { class: "notice", role: "alert" },
@@ -9,6 +9,7 @@ function headlineSection(report, { deaths, outcome, coverage, showsNewPatterns, 
     report.gate && gateNotice(report.gate, showsNewPatterns),
     paragraph("faint", code(report.subject)),
     html("h1", {}, deaths && span("deaths", typeset(deaths), " "), sentence(outcome)),
+    savings.lead.length > 0 && paragraph("savings", sentence(savings.lead)),
     paragraph("faint",
       watch && "These are no leaks on the JVM: they are what reference counting would lose. ",
       sampling

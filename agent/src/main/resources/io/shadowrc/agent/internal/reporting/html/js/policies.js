@@ -1,15 +1,17 @@
 // What other thresholds, and more permanent classes, would save and leak.
 
-function sweepSection({ sweep, jvm }) {
+function sweepSection({ sweep, jvm }, { savings }) {
   if (!sweep) {
     return false;
   }
   const { trials, untenuredVisits, recommended } = sweep;
-  const percents = (partOf, whole) => trials.map((trial) => (whole > 0 ? (100 * Math.max(0, partOf(trial))) / whole : 0));
+  // An older report has only the totals.
+  const saved = (trial) => Math.max(0, trial.saving?.share ?? trial.visitsSaved / Math.max(1, untenuredVisits));
+  const leaked = (trial) => Math.max(0, trial.leaked.bytes) / Math.max(1, jvm.deadBytes);
   const thresholds = { values: trials.map((trial) => Math.log2(trial.threshold)), format: thresholdAt };
   const lines = [
-    { label: "Scan visits saved", values: percents((trial) => trial.visitsSaved, untenuredVisits), style: 2 },
-    { label: "Dead bytes leaked", values: percents((trial) => trial.leaked.bytes, jvm.deadBytes), style: 0 },
+    { label: "Scan visits saved", values: trials.map((trial) => 100 * saved(trial)), style: 2 },
+    { label: "Dead bytes leaked", values: trials.map((trial) => 100 * leaked(trial)), style: 0 },
   ];
   const table = new Table("Thresholds", [
     { title: "Threshold", value: (trial) => trial.threshold },
@@ -20,21 +22,17 @@ function sweepSection({ sweep, jvm }) {
       value: (trial) => trial.leaked.bytes,
       show: (trial) => leakGauge(trial.leaked.bytes, jvm.deadBytes),
     },
+    { title: "Scan visits", value: (trial) => programScans(trial).visits, show: (trial) => visitsOf(programScans(trial)) },
     {
       title: "Visits saved",
       hint: "An estimate has its standard error",
-      value: (trial) => trial.visitsSaved,
-      show: (trial) => count(trial.visitsSaved) + (trial.estimated ? ` \u00b1 ${count(trial.visitsSavedError)}` : ""),
-    },
-    {
-      title: "Of visits",
-      value: (trial) => trial.visitsSaved,
-      show: (trial) => gauge(trial.visitsSaved, untenuredVisits, share(trial.visitsSaved, untenuredVisits)),
+      value: saved,
+      show: (trial) => gauge(saved(trial), 1, typeset(savings.byThreshold[trials.indexOf(trial)])),
     },
   ]);
   return [
     paragraph("lead", "What tenured leaks and saves, beyond permanent. ", sweep.rule,
-      trials.some((trial) => trial.estimated)
+      programScans({ work: sweep.untenuredWork }).visitsError > 0
         && [" The visits are estimates. A longer trace narrows their error, and ", code("--scans exact"), " removes it."]),
     paragraph(recommended ? "advice" : "advice unsafe", "Recommended: ",
       recommended ? code(`threshold=${recommended}`) : "none of these. Try tenured-grey, whose tenure leaks nothing."),

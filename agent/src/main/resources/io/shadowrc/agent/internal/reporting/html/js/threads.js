@@ -20,8 +20,8 @@ function threadsSection({ collectors }, { sharedClasses }) {
     {
       title: "Scan visits",
       value: ({ work }) => work.crossThreadVisits,
-      show: ({ work }) => estimate(work.crossThreadVisits, work)
-        + (work.estimated ? ` \u00b1 ${roughly(work.crossThreadVisitsError)}` : ""),
+      show: ({ work }) => countOrEstimate(work.crossThreadVisits, work.crossThreadVisitsError)
+        + (work.crossThreadVisitsError > 0 ? ` \u00b1 ${roughly(work.crossThreadVisitsError)}` : ""),
     },
   ]);
   const { lead, classes, allUpdates } = sharedClasses;

@@ -10,11 +10,21 @@ const PRIMITIVES = {
 };
 
 const count = (number) => WHOLE_NUMBER.format(number);
-const roughly = (number) => (number < 1e6 ? WHOLE_NUMBER : ROUND_NUMBER).format(number);
 const seconds = (millis) => `${(millis / 1000).toFixed(1)} s`;
 const amount = (of) => `${counted(of.objects, "object")} (${bytes(of.bytes)})`;
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const sum = (items, valueOf) => items.reduce((total, item) => total + valueOf(item), 0);
+
+/** Rounded at the first digit of the error, but to two digits at least. */
+function roughly(number, error = number) {
+  let unit = 1;
+  while (unit <= error / 10 && unit <= number / 100) {
+    unit *= 10;
+  }
+  return (number < 1e6 ? WHOLE_NUMBER : ROUND_NUMBER).format(Math.round(number / unit) * unit);
+}
+
+const countOrEstimate = (number, error) => (error > 0 ? `~${roughly(number, error)}` : count(number));
 
 function counted(number, noun) {
   return `${count(number)} ${noun}${number === 1 ? "" : noun.endsWith("s") ? "es" : "s"}`;
@@ -86,7 +96,7 @@ const estimateLabel = (text) => span("estimate", typeset(text));
 /** How each Sentence.Kind is shown. A short name appears in full on hover. */
 const SPANS = {
   plain: (text) => text,
-  strong: (text) => html("strong", {}, text),
+  strong: (text) => html("strong", {}, typeset(text)),
   leak: (text) => span("leak", text),
   good: (text) => span("good", text),
   estimate: estimateLabel,

@@ -1,0 +1,97 @@
+package io.shadowrc.heap.internal.collect.scans;
+
+/**
+ * Numbers the deletions that may start a scan, and picks one in each block of numbers. The
+ * collectors that share a frame run the same scans, so their ratio is known far better than their
+ * totals are.
+ *
+ * <p>A block at level {@code n} has 2<sup>n</sup> numbers and starts at a multiple of that. Its
+ * pick is that of one of its halves, so a collector at a lower level runs those scans too.
+ */
+final class SamplingFrame {
+  /** In a long run, the allowance is one cell or slot for so many operations. */
+  private static final double OPERATIONS_PER_READ = 12;
+
+  /** A collector with far cheaper scans samples more densely, within this part of the allowance. */
+  private static final double SHARE_OF_THE_CHEAP = 0.125;
+
+  /** With scans of this size the allowance is one budget, and it grows with their root. */
+  private static final double SIZE_FOR_ONE_BUDGET = 3000;
+
+  private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+  private final Progress progress;
+  private final long budget;
+  private final int leastBudgets;
+  private final long seed;
+  private long moment = -1;
+  private long first;
+  private long end;
+  private Estimate costliest = new Estimate();
+
+  /** A collector runs every scan until they have read {@code budget} cells and slots. */
+  SamplingFrame(Progress progress, long budget, int leastBudgets, long seed) {
+    this.progress = progress;
+    this.budget = budget;
+    this.leastBudgets = leastBudgets;
+    this.seed = mix(seed);
+  }
+
+  /** {@code deletion} counts from 0 in the cascade that starts at each {@code moment}. */
+  long numberOf(long moment, int deletion) {
+    if (moment != this.moment) {
+      this.moment = moment;
+      first = end;
+    }
+    end = Math.max(end, first + deletion + 1);
+    return first + deletion;
+  }
+
+  /** For a collector whose full scans so far add up to {@code effort}, in cells and slots read. */
+  int levelFor(Estimate effort) {
+    if (effort.total() <= (double) budget) {
+      return 0;
+    }
+    if (effort.total() > costliest.total()) {
+      costliest = effort;
+    }
+    double blockLength = progress.projected(costliest.total()) / allowance();
+    int shared = Math.getExponent(Math.sqrt(2) * blockLength);
+    int denser = Math.getExponent(SHARE_OF_THE_CHEAP * costliest.total() / effort.total());
+    return Math.max(0, shared - Math.max(0, denser));
+  }
+
+  long pickOf(long start, int level) {
+    long pick = start;
+    for (int half = level - 1; half >= 0; half--) {
+      pick += (hash(pick * Long.SIZE + half + 1) >>> (Long.SIZE - 1)) << half;
+    }
+    return pick;
+  }
+
+  /** Random bits that are the same for every collector that draws this number. */
+  long keyOf(long number) {
+    return hash(number * Long.SIZE);
+  }
+
+  /**
+   * What the costliest collector's sample may read. Large scans make most of the total and of its
+   * error. The least error for a given cost comes of sampling by the root of their size.
+   */
+  private double allowance() {
+    double budgets =
+        Math.max(leastBudgets, Math.sqrt(costliest.typicalFigure() / SIZE_FOR_ONE_BUDGET));
+    return Math.max(budgets * (double) budget, (double) progress.known() / OPERATIONS_PER_READ);
+  }
+
+  private long hash(long value) {
+    return mix(seed + value * GOLDEN_GAMMA);
+  }
+
+  /** The finalizer of SplitMix64. */
+  private static long mix(long value) {
+    long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+    return bits ^ (bits >>> 31);
+  }
+}

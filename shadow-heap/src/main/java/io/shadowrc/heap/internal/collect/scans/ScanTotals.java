@@ -1,0 +1,77 @@
+package io.shadowrc.heap.internal.collect.scans;
+
+import io.shadowrc.heap.result.Saving;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one collector's scans add up to, in some part of the run or in all of it.
+ *
+ * @param samples for two collectors that are compared, of the same frames in the same order
+ * @param passVisits of the scans that always run in full
+ */
+public record ScanTotals(List<ScanSample> samples, long passVisits) {
+  /** A total and its standard error. */
+  public record Figure(long total, long error) {}
+
+  public long scans() {
+    return samples.stream().mapToLong(ScanSample::scans).sum();
+  }
+
+  public boolean isEstimated() {
+    return samples.stream().anyMatch(ScanSample::isEstimated);
+  }
+
+  public Figure visits() {
+    return figure(sample -> sample.visits, passVisits);
+  }
+
+  public Figure pushes(long ofPasses) {
+    return figure(sample -> sample.pushes, ofPasses);
+  }
+
+  public Figure crossThreadVisits(long ofPasses) {
+    return figure(sample -> sample.crossThreadVisits, ofPasses);
+  }
+
+  /** The share of the baseline's visits that were not made here. Null if it made none. */
+  public @Nullable Saving savingOver(ScanTotals baseline) {
+    double whole = (double) baseline.visits().total();
+    if (whole == 0) {
+      return null;
+    }
+    double ratio = (double) visits().total() / whole;
+    // However well the draws agree, the next might not. As Jeffreys's prior does, allow for
+    // half a draw that saves all or nothing.
+    double spread = Math.abs(ratio * (1 - ratio)) / 2;
+    double variance = 0;
+    for (int index = 0; index < samples.size(); index++) {
+      ScanSample own = samples.get(index);
+      ScanSample other = baseline.samples.get(index);
+      double draw = Math.max(own.visits.typicalDraw(), other.visits.typicalDraw());
+      if (own.isEstimated() || other.isEstimated()) {
+        variance += own.visits.varianceLess(ratio, other.visits) + spread * draw * draw;
+      }
+    }
+    return new Saving(1 - ratio, Math.sqrt(variance) / whole);
+  }
+
+  private Figure figure(Function<ScanSample, Estimate> estimateOf, long ofPasses) {
+    double variance =
+        sum(
+            sample -> {
+              Estimate estimate = estimateOf.apply(sample);
+              double missed = sample.missed(estimate);
+              return sample.isEstimated() ? estimate.variance() + missed * missed : 0;
+            });
+    return new Figure(
+        Math.round(sum(sample -> estimateOf.apply(sample).total())) + ofPasses,
+        (long) Math.ceil(Math.sqrt(variance)));
+  }
+
+  private double sum(ToDoubleFunction<ScanSample> part) {
+    return samples.stream().mapToDouble(part).sum();
+  }
+}
