@@ -13,7 +13,10 @@ import javax.imageio.ImageIO;
 import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
+import org.knowm.xchart.style.Styler.LegendLayout;
+import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
@@ -22,15 +25,20 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 final class SweepChart {
   private static final int WIDTH = 400;
-  private static final int HEIGHT = 320;
+  private static final int HEIGHT = 350;
   private static final int COLUMNS = 3;
   private static final int PIXELS_PER_POINT = 2;
   private static final Color INK = new Color(0x1f5fa8);
+  private static final Color FAINT = new Color(0xb5cbe4);
+  private static final Color GREY = new Color(0x444444);
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   // As shares of an axis: how near two points must be to share a label, and where that stands.
   private static final double NEAR = 0.06;
-  private static final double ABOVE = 0.06;
+  private static final double GAP = 0.06;
+  private static final double HALF_A_LETTER = 0.011;
+
+  private static final double TOP = 85;
 
   /** In percent. */
   private record Point(String thresholds, double leaked, double saved) {}
@@ -79,13 +87,34 @@ final class SweepChart {
             "tenured",
             points.stream().map(Point::leaked).toList(),
             points.stream().map(Point::saved).toList())
-        .setMarker(SeriesMarkers.CIRCLE);
-    for (Point label : labels(points, widest)) {
-      chart.addAnnotation(
-          new AnnotationText(
-              label.thresholds(), label.leaked(), label.saved() + 100 * ABOVE, false));
-    }
+        .setMarker(SeriesMarkers.CIRCLE)
+        .setLineColor(FAINT);
+    labels(points, widest).forEach(label -> chart.addAnnotation(annotation(label, widest)));
+    chart
+        .addSeries("tenured-grey at 8", List.of(0.0), List.of(savedByGrey(replay)))
+        .setMarker(SeriesMarkers.DIAMOND)
+        .setLineStyle(SeriesLines.NONE);
     return chart;
+  }
+
+  private static double savedByGrey(Report replay) {
+    String visits = "work/program/visits";
+    return 100
+        * (1
+            - replay.collector("tenured-grey").real(visits)
+                / replay.collector("permanent").real(visits));
+  }
+
+  /** Above the points that lie along the top, and to the right of the others. */
+  private static AnnotationText annotation(Point label, double widest) {
+    String text = label.thresholds();
+    return label.saved() > TOP
+        ? new AnnotationText(text, label.leaked(), label.saved() + 100 * GAP, false)
+        : new AnnotationText(
+            text,
+            label.leaked() + widest * (GAP + text.length() * HALF_A_LETTER),
+            label.saved() - 100 * GAP / 2,
+            false);
   }
 
   private static List<Point> labels(List<Point> points, double widest) {
@@ -106,11 +135,15 @@ final class SweepChart {
   }
 
   private static void style(XYStyler style, double widest) {
-    style.setLegendVisible(false);
+    style.setLegendPosition(LegendPosition.OutsideS);
+    style.setLegendLayout(LegendLayout.Horizontal);
+    style.setLegendBorderColor(Color.WHITE);
+    style.setLegendFont(FONT);
+    style.setLegendPadding(4);
     style.setChartBackgroundColor(Color.WHITE);
     style.setPlotBorderVisible(false);
     style.setPlotGridLinesColor(new Color(0xe0e0e0));
-    style.setSeriesColors(new Color[] {INK});
+    style.setSeriesColors(new Color[] {INK, GREY});
     style.setAnnotationTextFont(FONT);
     style.setAnnotationTextFontColor(INK);
     style.setAxisTitleFont(FONT);

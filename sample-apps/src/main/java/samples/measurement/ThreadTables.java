@@ -10,6 +10,7 @@ import java.util.List;
 /** What was found of the work that crosses threads. */
 final class ThreadTables {
   private static final int DECLARED = 5;
+  private static final int FEW = 1_000;
   private static final String CROSSING = "work/crossThreadUpdates";
 
   private final Markdown text = new Markdown();
@@ -25,13 +26,13 @@ final class ThreadTables {
     return tables.text.toString();
   }
 
-  /** The classes with most updates across threads, among the named ones of which nothing died. */
+  /** The classes with most updates across threads, among those with few objects. */
   static List<String> worthDeclaring(Report run) {
     Report classes = run.at("collectors/permanent/classes");
     Report jvm = run.at("jvm/classes");
     return classes.names().stream()
         .filter(name -> !name.contains("/") && !name.startsWith("["))
-        .filter(name -> jvm.json().has(name) && jvm.named(name).count("dead") == 0)
+        .filter(name -> jvm.json().has(name) && jvm.named(name).count("tracked") <= FEW)
         .sorted(Comparator.comparingLong(name -> -classes.named(name).count("crossThreadUpdates")))
         .limit(DECLARED)
         .toList();

@@ -18,7 +18,7 @@ class WindowsIT {
     int port = Loopback.freePort();
     try (Running host = start(port, "window=500ms", "every=2s")) {
       int batches = 0;
-      while (metric(port, "recorded_seconds_total") < 3 || metric(port, "epochs_total") < 3) {
+      while (hasRecordedTooLittle(host, port)) {
         Loopback.tell(host, 'r');
         batches++;
         Thread.sleep(200);
@@ -66,6 +66,16 @@ class WindowsIT {
       Loopback.tell(host, 'r');
       host.finish().succeeded();
       assertThat(again.report("r.json").of("rc", Rings.Link.class).leaked()).isEqualTo(3000);
+    }
+  }
+
+  /** Fails with what the agent said if it has given up, since waiting would then be in vain. */
+  private static boolean hasRecordedTooLittle(Running host, int port) {
+    try {
+      assertThat(metric(port, "recording")).as(host::errSoFar).isOne();
+      return metric(port, "recorded_seconds_total") < 3 || metric(port, "epochs_total") < 3;
+    } catch (IOException noAnswer) {
+      throw new AssertionError("No metrics from " + host.finish(), noAnswer);
     }
   }
 

@@ -14,6 +14,7 @@ import samples.GraphReducer;
 import samples.Listeners;
 import samples.ParentTree;
 import samples.WebPages;
+import samples.benchmark.Hello;
 
 /** Holds each sample app to the hand count in its class comment. */
 class SampleAppsIT {
@@ -46,8 +47,7 @@ class SampleAppsIT {
 
   @Test
   void graphReducer() {
-    // Two estimates could fall either way.
-    Report report = watch(Fork.of(GraphReducer.class).options("scans=exact"));
+    Report report = watch(Fork.of(GraphReducer.class));
 
     assertOnlyRcLeaks(report, "samples.GraphReducer$Apply", 2_000, 38_000);
     assertOnlyRcLeaks(report, "samples.GraphReducer$Num", 1_000, 15_000);
@@ -66,6 +66,21 @@ class SampleAppsIT {
     assertStylesheetsLeaked(report, "permanent", 0);
     assertStylesheetsLeaked(report, "tenured", 500);
     assertStylesheetsLeaked(report, "tenured-grey", 0);
+    // Nothing of the sample's is permanent, and most of its scans pass a hub that gets tenured.
+    assertThat(savingOf(report, "permanent")).isBetween(0.0, 0.25);
+    assertThat(savingOf(report, "tenured")).isBetween(0.5, 0.9);
+  }
+
+  @Test
+  @Tag("core")
+  void theScansOfAProgramThatDoesNothingAreThoseOfStartUp() {
+    Report report = watch(Fork.of(Hello.class));
+    String work = "/collectors/jump-stack/work/";
+    long program = report.number(work + "program/visits");
+
+    assertThat(program + report.number(work + "startUp/visits"))
+        .isEqualTo(report.number(work + "visits"));
+    assertThat(program).isLessThan(report.number(work + "visits") / 200);
   }
 
   @Test
@@ -120,5 +135,12 @@ class SampleAppsIT {
     Report report = watched.report();
     assertThat(report.complete()).as("complete: %s", watched).isTrue();
     return report;
+  }
+
+  private static double savingOf(Report report, String collector) {
+    return report
+        .json()
+        .requiredAt("/collectors/" + collector + "/work/program/saving/share")
+        .asDouble();
   }
 }

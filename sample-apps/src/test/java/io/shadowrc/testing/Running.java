@@ -67,6 +67,10 @@ public final class Running implements AutoCloseable {
     return read(out);
   }
 
+  public String errSoFar() {
+    return read(err);
+  }
+
   /** Closes standard input and waits for the end. Fails if the time-out came first. */
   public Run finish() {
     try {

@@ -63,6 +63,17 @@ class CollectorPropertiesTest {
     }
   }
 
+  /** Within the budget every scan is picked, and those below live cells are measured by a walk. */
+  @Property(seed = "15", tries = 300)
+  void aScanThatIsOnlyMeasuredHasTheFiguresOfARealOne(@ForAll long seed, @ForAll Holds holds) {
+    List<Epoch> epochs = Recording.of(new Program(seed), holds, seed);
+    Settings settings = anySettings(seed);
+
+    assertThat(run(new ShadowHeap(settings), epochs).collectors())
+        .isEqualTo(
+            run(new ShadowHeap(settings.withScans(Settings.Scans.EXACT)), epochs).collectors());
+  }
+
   /** A helper that runs at once is as far ahead of the collectors as one can be. */
   @Property(seed = "13", tries = 150)
   void aHelperChangesNoResult(@ForAll long seed, @ForAll Holds holds, @ForAll boolean runsAtOnce) {

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.shadowrc.heap.internal.collect.scans.ScanSampler;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.result.Saving;
+import io.shadowrc.heap.result.Sweep;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Holds the estimates of sampled scans to the figures of exact ones. */
 class EstimatesTest {
+  private static final int SAMPLES = 100;
   private static final Settings SCANNERS =
       Settings.defaults()
           .withCollectors(
@@ -30,7 +34,7 @@ class EstimatesTest {
     List<Double> misses = new ArrayList<>();
     for (int seed = 0; seed < 6; seed++) {
       Result exact = run(new ShadowHeap(SCANNERS.withScans(Settings.Scans.EXACT)), seed);
-      Result sampled = run(new ShadowHeap(SCANNERS, new ScanSampler(1000, seed)), seed);
+      Result sampled = run(new ShadowHeap(SCANNERS, new ScanSampler(60_000, seed)), seed);
       for (CollectorResult truth : exact.collectors()) {
         CollectorResult guess = sampled.collector(truth.name());
         assertThat(truth.work().estimated()).isFalse();
@@ -58,6 +62,53 @@ class EstimatesTest {
         .isBetween(-0.6, 0.6);
     assertThat(misses.stream().mapToDouble(miss -> miss * miss).average().orElseThrow())
         .isBetween(0.2, 2.0);
+  }
+
+  /** One program, and many samples of its scans. */
+  @Test
+  void errorsOfSavingsCoverTheTruthAsOftenAsTheyShould() {
+    Settings compared =
+        Settings.defaults()
+            .withCollectors(List.of("jump-stack", "permanent", "tenured"))
+            .withThreshold(2);
+    Result exact = run(new ShadowHeap(compared.withScans(Settings.Scans.EXACT)), 1);
+    Map<String, ErrorCoverage> coverages =
+        Map.of("permanent", new ErrorCoverage(), "tenured", new ErrorCoverage());
+    for (int seed = 0; seed < SAMPLES; seed++) {
+      Result sampled = run(new ShadowHeap(compared, new ScanSampler(30_000, seed)), 1);
+      coverages.forEach(
+          (name, coverage) -> coverage.add(savingOf(sampled, name), savingOf(exact, name)));
+    }
+
+    // For a normal error these shares are 68 and 95%.
+    assertThat(coverages.values())
+        .allSatisfy(
+            coverage -> {
+              assertThat(coverage.trueError()).isPositive();
+              assertThat(coverage.within(1)).isBetween(0.55, 0.85);
+              assertThat(coverage.within(2)).isGreaterThan(0.88);
+              assertThat(coverage.statedError() / coverage.trueError()).isBetween(0.8, 1.4);
+              assertThat(Math.abs(coverage.bias()))
+                  .isLessThan(3 * coverage.trueError() / Math.sqrt(SAMPLES));
+            });
+  }
+
+  /** With no threshold reached, the two make the same scans, however wrong their total may be. */
+  @Test
+  void collectorsThatScanAlikeGetTheSameEstimate() {
+    Settings alike =
+        Settings.defaults().withCollectors(List.of("permanent")).withSweep(List.of(1_000_000));
+    for (int seed = 0; seed < 5; seed++) {
+      Sweep sweep =
+          run(new ShadowHeap(alike, new ScanSampler(1000, seed)), seed).policies().sweep();
+
+      assertThat(sweep.untenured().visitsError()).isPositive();
+      assertThat(sweep.trials().get(0).saving()).isEqualTo(new Saving(0, 0));
+    }
+  }
+
+  private static Saving savingOf(Result result, String collector) {
+    return result.collector(collector).work().saving();
   }
 
   private static Result run(ShadowHeap heap, long seed) {

@@ -49,7 +49,7 @@ public final class SavingsBenchmark {
 
   private static void print(
       String row, Result exact, List<Result> samples, Function<Result, Saving> savingOf) {
-    Coverage coverage = new Coverage();
+    ErrorCoverage coverage = new ErrorCoverage();
     samples.forEach(each -> coverage.add(savingOf.apply(each), savingOf.apply(exact)));
     System.out.printf(
         Locale.ROOT,

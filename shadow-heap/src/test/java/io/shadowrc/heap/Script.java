@@ -3,6 +3,8 @@ package io.shadowrc.heap;
 import io.shadowrc.heap.epoch.Epoch;
 import io.shadowrc.heap.result.CollectorResult;
 import io.shadowrc.heap.result.Result;
+import io.shadowrc.heap.result.Saving;
+import io.shadowrc.heap.result.ScanWork;
 import io.shadowrc.heap.result.Work;
 import io.shadowrc.heap.scenario.Scenario;
 import io.shadowrc.heap.text.BadFileException;
@@ -18,8 +20,20 @@ record Script(String text, Settings settings) {
         text, Settings.defaults().withScans(Settings.Scans.EXACT).withCapacity(Settings.UNLIMITED));
   }
 
+  /** In a scenario, all visits are the program's. */
   static Work work(long increments, long decrements, long scans, long visits) {
-    return new Work(increments, decrements, scans, visits, false, 0);
+    return work(increments, decrements, scans, new ScanWork(visits, 0, null));
+  }
+
+  /** That of {@code jump-stack}, which is compared with itself. */
+  static Work baselineWork(long increments, long decrements, long scans, long visits) {
+    return work(increments, decrements, scans, new ScanWork(visits, 0, new Saving(0, 0)));
+  }
+
+  private static Work work(long increments, long decrements, long scans, ScanWork all) {
+    ScanWork none = new ScanWork(0, 0, null);
+    return new Work(
+        increments, decrements, scans, all.visits(), false, 0, null, all.saving(), all, none);
   }
 
   Script threshold(int pointers) {

@@ -26,7 +26,7 @@ class WorkByHandTest {
   @Test
   void jumpStackVisitsEachCellTwice() {
     CollectorResult result = CUT_LOOSE.run("jump-stack");
-    assertThat(result.work()).isEqualTo(work(3, 3, 3, 4 + 4 + 4));
+    assertThat(result.work()).isEqualTo(Script.baselineWork(3, 3, 3, 4 + 4 + 4));
     // Each drop pushes the other cell. The last scan makes 4 visits and 2 frees.
     assertThat(result.costs()).isEqualTo(new Costs(2, 0, 1, 6, 1, 3, 32, 0, 0, List.of(0L, 2L)));
   }
@@ -40,7 +40,7 @@ class WorkByHandTest {
   @Test
   void permanentCellsAreNeitherCountedNorScanned() {
     Script script = Script.of("new p T permanent; new a T; set a x p; hold a; drop a; drop p");
-    assertThat(script.run("jump-stack").work()).isEqualTo(work(2, 2, 2, 4 + 2));
+    assertThat(script.run("jump-stack").work()).isEqualTo(Script.baselineWork(2, 2, 2, 4 + 2));
     assertThat(script.run("permanent").work()).isEqualTo(work(1, 1, 1, 2));
   }
 

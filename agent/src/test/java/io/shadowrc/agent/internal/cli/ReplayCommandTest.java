@@ -28,6 +28,25 @@ drop b
   }
 
   /**
+   * Jump-stack paints a, p and b twice at each of two drops. Permanent paints a alone, and tenured
+   * nothing, since the second pointer to a tenures it. The ring that a makes then leaks.
+   */
+  @Test
+  void leadsWithWhatIsSavedAndWhatThatLeaks() throws IOException {
+    String scenario =
+        "new p T permanent; new b T; new a T; set p x b; set a p p; set a x a; set a y a; hold a; drop a; drop a";
+
+    assertThat(replay(scenario, "--threshold", "1", "--collectors", "jump-stack:permanent:tenured"))
+        .containsIgnoringWhitespaces(
+            """
+            Of the scan visits of jump-stack, permanent saves 67% and leaks nothing; tenured saves 100%
+            and leaks 100% of the dead.
+            """,
+            "jump-stack  1  0  0%  0 B  0  12  0%  permanent  1  0  0%  0 B  0  4  67%")
+        .doesNotContain("start-up");
+  }
+
+  /**
    * At 1, a is tenured by its second pointer, so its one scan of two visits is saved and it leaks.
    */
   @Test
@@ -35,10 +54,10 @@ drop b
     assertThat(replay("new a Knot; set a x a; set a y a; drop a", "--threshold", "2:1"))
         .containsIgnoringWhitespaces(
             """
-            threshold  tenured  leaked bytes  of dead  scan visits  error  saved
-                 none        0           0 B       0%            2      0     0%
-                    1        1          16 B     100%            0      0   100%
-                    2        0           0 B       0%            2      0     0%
+            threshold  tenured  leaked bytes  of dead  scan visits  saved
+                 none        0           0 B       0%            2     0%
+                    1        1          16 B     100%            0   100%
+                    2        0           0 B       0%            2     0%
             Recommended: none of these.
             """,
             "visits saved  would leak  class  100%  16 B  Knot");

@@ -106,6 +106,11 @@ public final class Meter {
     return sampler.runsEveryScan();
   }
 
+  /** Whether the scan that was picked is the JVM's start-up, and not the program's. */
+  public boolean isStartUp() {
+    return picked == startUp;
+  }
+
   /** How many scans the one that was picked stands for. */
   public long blockLength() {
     return picked.blockLength();

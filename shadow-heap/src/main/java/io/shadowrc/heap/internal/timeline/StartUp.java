@@ -14,14 +14,16 @@ import java.util.List;
  * run, so no moment divides the two.
  */
 public final class StartUp {
-  private static final List<String> LOADING_AND_LINKING =
+  private static final List<String> OF_THE_JVM =
       List.of(
           "java.lang.Class",
           "java.lang.Module",
+          "java.lang.ThreadGroup",
           "java.lang.invoke.",
           "java.lang.module.",
           "jdk.internal.loader.",
           "jdk.internal.module.",
+          "jdk.internal.ref.",
           "jdk.internal.org.objectweb.asm.",
           "jdk.internal.classfile.",
           "sun.invoke.",
@@ -120,7 +122,7 @@ public final class StartUp {
   }
 
   private static boolean isTheJvms(String className) {
-    return LOADING_AND_LINKING.stream().anyMatch(className::startsWith)
+    return OF_THE_JVM.stream().anyMatch(className::startsWith)
         && ON_BEHALF_OF_OTHERS.stream().noneMatch(className::startsWith);
   }
 }

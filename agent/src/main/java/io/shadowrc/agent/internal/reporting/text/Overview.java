@@ -19,6 +19,7 @@ import java.util.List;
 
 /** The parts that the summary and the text report share. */
 final class Overview {
+  /** The last column, which is left out if it would be empty. */
   private static final int SAVED = 7;
 
   private Overview() {}
@@ -72,8 +73,9 @@ final class Overview {
               Savings.brief(scans.saving())));
     }
     boolean isCompared = rows.stream().skip(1).anyMatch(row -> !row.get(SAVED).isEmpty());
+    int columns = isCompared ? SAVED + 1 : SAVED;
     text.table(
-        "lrrrrrrr", isCompared ? rows : rows.stream().map(row -> row.subList(0, SAVED)).toList());
+        "l" + "r".repeat(columns - 1), rows.stream().map(row -> row.subList(0, columns)).toList());
     String startUp = Savings.startUp(report.result());
     if (!startUp.isEmpty()) {
       text.paragraph("  ", startUp);

@@ -113,6 +113,27 @@ class BrowserTest {
     assertThat(browser.texts("#threads td:first-child > code")).containsExactly("<b>Shared");
   }
 
+  /** Jump-stack paints a, p and b twice at each drop, permanent a alone, and tenured at 1 none. */
+  @Test
+  void leadsWithWhatIsSavedAndWhatThatLeaks() throws Exception {
+    String lines =
+        "new p T permanent; new b T; new a T; set p x b; set a p p; set a x a; set a y a; hold a; drop a; drop a";
+    Path scenario = Files.writeString(directory.resolve("s.txt"), lines.replace(';', '\n'));
+    Settings settings =
+        Settings.defaults()
+            .withCollectors(List.of("jump-stack", "permanent"))
+            .withSweep(List.of(1, 2));
+    ShadowHeap heap = new ShadowHeap(settings);
+    heap.accept(Scenario.read(scenario));
+    open(new Report("s.txt", settings, heap.finish(), null, List.of(), null));
+
+    assertThat(browser.texts("#headline .savings"))
+        .containsExactly(
+            "Of the scan visits of jump-stack, permanent saves 67% and leaks nothing.");
+    assertThat(browser.texts("#collectors tbody td:last-child")).containsExactly("0%", "67%");
+    assertThat(browser.texts("#sweep tbody td:last-child")).containsExactly("100%", "0%");
+  }
+
   @Test
   void saysThatTheGateFailed() throws Exception {
     Gate gate =
@@ -432,7 +453,7 @@ class BrowserTest {
     assertThat(browser.texts("#steps .edge:not(.absent)")).isEmpty();
 
     assertThat(browser.texts("#sweep tbody tr:first-child td"))
-        .containsExactly("1", "1", "16 B", "100%", "2", "100%");
+        .containsExactly("1", "1", "16 B", "100%", "0", "100%");
     assertThat(browser.texts("#sweep canvas")).hasSize(1);
     assertThat(browser.texts("#candidates td")).containsExactly("Knot", "100%", "16 B");
   }

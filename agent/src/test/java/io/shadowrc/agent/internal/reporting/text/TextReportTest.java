@@ -81,8 +81,8 @@ class TextReportTest {
                 Leaked:    10 objects (240 B)
                              10 objects (240 B) kept by a dead permanent cell
                 Tenured:   5 objects (120 B)
-                Work:      5,000 increments, 9,000 decrements, 700 scans, ~123,456 visits (estimated, standard error
-                           789)
+                Work:      5,000 increments, 9,000 decrements, 700 scans, ~123,500 visits (estimated, standard error
+                           790)
                 Jumps:     ~4,000 pushed (standard error 50), to a depth of at least 12
                 Peaks:     a pause of at least 900 cells, at least 15 in side tables, 3.0 MB unreclaimed
                 Delay:     3 allocations from death to reclamation on average, 40 at most

@@ -110,6 +110,9 @@ public final class CandidateFinder {
   }
 
   private void sampleScan(int top) {
+    if (collector.meter.isStartUp()) {
+      return;
+    }
     long standsFor = collector.meter.blockLength();
     long stride = strideAfter(scannedStudied, SCANNED_BUDGET);
     if (random.nextLong(stride) == 0) {

@@ -50,9 +50,9 @@ final class Estimate {
     return total == 0 ? 0 : weightedSquares / total;
   }
 
-  /** What one draw adds to the total, for a draw as large as those that make most of it. */
-  double typicalDraw() {
-    return total == 0 ? 0 : squares / total;
+  /** What the largest figure would add if drawn again, from a block like those of large ones. */
+  double largestDraw() {
+    return weightedSquares == 0 ? 0 : largest * squares / weightedSquares;
   }
 
   /** The variance of this estimate less {@code ratio} times the other. */

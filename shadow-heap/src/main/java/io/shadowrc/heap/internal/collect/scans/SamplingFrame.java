@@ -20,18 +20,21 @@ final class SamplingFrame {
 
   private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 
-  private final Progress progress;
+  private final OperationCount operations;
   private final long budget;
   private final int leastBudgets;
   private final long seed;
   private long moment = -1;
   private long first;
   private long end;
-  private Estimate costliest = new Estimate();
+
+  // Copies, so that a scan by one collector does not give the next another level for that block.
+  private double costliestEffort;
+  private double costliestTypicalScan;
 
   /** A collector runs every scan until they have read {@code budget} cells and slots. */
-  SamplingFrame(Progress progress, long budget, int leastBudgets, long seed) {
-    this.progress = progress;
+  SamplingFrame(OperationCount operations, long budget, int leastBudgets, long seed) {
+    this.operations = operations;
     this.budget = budget;
     this.leastBudgets = leastBudgets;
     this.seed = mix(seed);
@@ -52,12 +55,13 @@ final class SamplingFrame {
     if (effort.total() <= (double) budget) {
       return 0;
     }
-    if (effort.total() > costliest.total()) {
-      costliest = effort;
+    if (effort.total() > costliestEffort) {
+      costliestEffort = effort.total();
+      costliestTypicalScan = effort.typicalFigure();
     }
-    double blockLength = progress.projected(costliest.total()) / allowance();
+    double blockLength = operations.projected(costliestEffort) / allowance();
     int shared = Math.getExponent(Math.sqrt(2) * blockLength);
-    int denser = Math.getExponent(SHARE_OF_THE_CHEAP * costliest.total() / effort.total());
+    int denser = Math.getExponent(SHARE_OF_THE_CHEAP * costliestEffort / effort.total());
     return Math.max(0, shared - Math.max(0, denser));
   }
 
@@ -79,9 +83,8 @@ final class SamplingFrame {
    * error. The least error for a given cost comes of sampling by the root of their size.
    */
   private double allowance() {
-    double budgets =
-        Math.max(leastBudgets, Math.sqrt(costliest.typicalFigure() / SIZE_FOR_ONE_BUDGET));
-    return Math.max(budgets * (double) budget, (double) progress.known() / OPERATIONS_PER_READ);
+    double budgets = Math.max(leastBudgets, Math.sqrt(costliestTypicalScan / SIZE_FOR_ONE_BUDGET));
+    return Math.max(budgets * (double) budget, (double) operations.known() / OPERATIONS_PER_READ);
   }
 
   private long hash(long value) {

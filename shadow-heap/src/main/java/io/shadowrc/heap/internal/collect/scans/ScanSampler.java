@@ -20,8 +20,8 @@ public final class ScanSampler {
   private static final int FOR_THE_PROGRAM = 8;
   private static final int FOR_THE_REST = 2;
 
-  private final Progress ofProgram = new Progress();
-  private final Progress ofStartUp = new Progress();
+  private final OperationCount ofProgram = new OperationCount();
+  private final OperationCount ofStartUp = new OperationCount();
   private final long budget;
   private final SamplingFrame program;
   private final SamplingFrame startUp;
@@ -67,7 +67,7 @@ public final class ScanSampler {
     return isStartUp;
   }
 
-  private SamplingFrame newFrame(Progress progress, int leastBudgets) {
-    return new SamplingFrame(progress, budget, leastBudgets, nextSeed++);
+  private SamplingFrame newFrame(OperationCount operations, int leastBudgets) {
+    return new SamplingFrame(operations, budget, leastBudgets, nextSeed++);
   }
 }

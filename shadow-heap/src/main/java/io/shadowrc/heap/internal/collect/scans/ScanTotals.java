@@ -44,13 +44,13 @@ public record ScanTotals(List<ScanSample> samples, long passVisits) {
     }
     double ratio = (double) visits().total() / whole;
     // However well the draws agree, the next might not. As Jeffreys's prior does, allow for
-    // half a draw that saves all or nothing.
+    // half a large draw that saves all or nothing.
     double spread = Math.abs(ratio * (1 - ratio)) / 2;
     double variance = 0;
     for (int index = 0; index < samples.size(); index++) {
       ScanSample own = samples.get(index);
       ScanSample other = baseline.samples.get(index);
-      double draw = Math.max(own.visits.typicalDraw(), other.visits.typicalDraw());
+      double draw = Math.max(own.visits.largestDraw(), other.visits.largestDraw());
       if (own.isEstimated() || other.isEstimated()) {
         variance += own.visits.varianceLess(ratio, other.visits) + spread * draw * draw;
       }

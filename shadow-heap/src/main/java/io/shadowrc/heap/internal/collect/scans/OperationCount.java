@@ -1,7 +1,7 @@
 package io.shadowrc.heap.internal.collect.scans;
 
 /** How far one part of the run has got. An epoch's operations are known before they are played. */
-final class Progress {
+final class OperationCount {
   private long known;
   private long done;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** How estimates of a saving, and the errors that they state, compare with the truth. */
-final class Coverage {
+final class ErrorCoverage {
   private record Miss(double by, double stated) {}
 
   private final List<Miss> misses = new ArrayList<>();
