@@ -1,7 +1,7 @@
 package samples.benchmark;
 
 /** The least that a program can do. */
-final class Hello {
+public final class Hello {
   private Hello() {}
 
   public static void main(String[] arguments) {

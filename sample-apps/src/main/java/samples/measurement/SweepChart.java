@@ -38,7 +38,7 @@ final class SweepChart {
   private static final double GAP = 0.06;
   private static final double HALF_A_LETTER = 0.011;
 
-  private static final double TOP = 85;
+  private static final double TOP = 75;
 
   /** In percent. */
   private record Point(String thresholds, double leaked, double saved) {}

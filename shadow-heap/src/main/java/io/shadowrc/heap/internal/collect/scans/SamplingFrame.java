@@ -16,7 +16,12 @@ final class SamplingFrame {
   private static final double SHARE_OF_THE_CHEAP = 0.125;
 
   /** With scans of this size the allowance is one budget, and it grows with their root. */
-  private static final double SIZE_FOR_ONE_BUDGET = 3000;
+  private static final double SIZE_FOR_ONE_BUDGET = 4000;
+
+  private static final double MOST_BUDGETS = 12;
+
+  /** Up to so many budgets of effort, a few large scans can decide the total. */
+  private static final double SHORT_RUN = 300;
 
   private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 
@@ -83,7 +88,9 @@ final class SamplingFrame {
    * error. The least error for a given cost comes of sampling by the root of their size.
    */
   private double allowance() {
-    double budgets = Math.max(leastBudgets, Math.sqrt(costliestTypicalScan / SIZE_FOR_ONE_BUDGET));
+    double least = costliestEffort < SHORT_RUN * (double) budget ? leastBudgets : 1;
+    double bySize = Math.sqrt(costliestTypicalScan / SIZE_FOR_ONE_BUDGET);
+    double budgets = Math.max(least, Math.min(MOST_BUDGETS, bySize));
     return Math.max(budgets * (double) budget, (double) operations.known() / OPERATIONS_PER_READ);
   }
 

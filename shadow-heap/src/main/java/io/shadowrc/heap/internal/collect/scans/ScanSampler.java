@@ -16,8 +16,8 @@ public final class ScanSampler {
   /** Fixed, so that the same events and settings give the same figures. */
   public static final long SEED = 2007;
 
-  // The least that a sample may read, in budgets.
-  private static final int FOR_THE_PROGRAM = 8;
+  // The least that a sample of a short run may read, in budgets.
+  private static final int FOR_THE_PROGRAM = 4;
   private static final int FOR_THE_REST = 2;
 
   private final OperationCount ofProgram = new OperationCount();
