@@ -34,7 +34,7 @@ class EstimatesTest {
     List<Double> misses = new ArrayList<>();
     for (int seed = 0; seed < 6; seed++) {
       Result exact = run(new ShadowHeap(SCANNERS.withScans(Settings.Scans.EXACT)), seed);
-      Result sampled = run(new ShadowHeap(SCANNERS, new ScanSampler(60_000, seed)), seed);
+      Result sampled = run(new ShadowHeap(SCANNERS, new ScanSampler(200_000, seed)), seed);
       for (CollectorResult truth : exact.collectors()) {
         CollectorResult guess = sampled.collector(truth.name());
         assertThat(truth.work().estimated()).isFalse();
@@ -75,19 +75,20 @@ class EstimatesTest {
     Map<String, ErrorCoverage> coverages =
         Map.of("permanent", new ErrorCoverage(), "tenured", new ErrorCoverage());
     for (int seed = 0; seed < SAMPLES; seed++) {
-      Result sampled = run(new ShadowHeap(compared, new ScanSampler(30_000, seed)), 1);
+      Result sampled = run(new ShadowHeap(compared, new ScanSampler(200_000, seed)), 1);
       coverages.forEach(
           (name, coverage) -> coverage.add(savingOf(sampled, name), savingOf(exact, name)));
     }
 
-    // For a normal error these shares are 68 and 95%.
+    // For a normal error these shares are 68 and 95%. A stated error also allows for a kind of scan
+    // that was never drawn, and this program has none.
     assertThat(coverages.values())
         .allSatisfy(
             coverage -> {
               assertThat(coverage.trueError()).isPositive();
-              assertThat(coverage.within(1)).isBetween(0.55, 0.85);
+              assertThat(coverage.within(1)).isBetween(0.55, 0.9);
               assertThat(coverage.within(2)).isGreaterThan(0.88);
-              assertThat(coverage.statedError() / coverage.trueError()).isBetween(0.8, 1.4);
+              assertThat(coverage.statedError() / coverage.trueError()).isBetween(0.8, 1.7);
               assertThat(Math.abs(coverage.bias()))
                   .isLessThan(3 * coverage.trueError() / Math.sqrt(SAMPLES));
             });

@@ -32,10 +32,9 @@ final class SamplingFrame {
   private long moment = -1;
   private long first;
   private long end;
-
-  // Copies, so that a scan by one collector does not give the next another level for that block.
-  private double costliestEffort;
-  private double costliestTypicalScan;
+  private Estimate costliest = new Estimate();
+  private int sharedLevel;
+  private long sharedUntil;
 
   /** A collector runs every scan until they have read {@code budget} cells and slots. */
   SamplingFrame(OperationCount operations, long budget, int leastBudgets, long seed) {
@@ -55,19 +54,26 @@ final class SamplingFrame {
     return first + deletion;
   }
 
-  /** For a collector whose full scans so far add up to {@code effort}, in cells and slots read. */
-  int levelFor(Estimate effort) {
+  /** Notes what a collector's scans would have read so far, in cells and slots. */
+  void spent(Estimate effort) {
+    if (effort.total() > costliest.total()) {
+      costliest = effort;
+    }
+  }
+
+  /** The level of the block with this number, for a collector with that {@code effort}. */
+  int levelAt(long number, Estimate effort) {
     if (effort.total() <= (double) budget) {
       return 0;
     }
-    if (effort.total() > costliestEffort) {
-      costliestEffort = effort.total();
-      costliestTypicalScan = effort.typicalFigure();
+    // Fixed for a block at a time, or collectors that reach it at different moments could disagree.
+    if (number >= sharedUntil) {
+      double blockLength = operations.projected(costliest.total()) / allowance();
+      sharedLevel = Math.max(0, Math.getExponent(Math.sqrt(2) * blockLength));
+      sharedUntil = ((number >>> sharedLevel) + 1) << sharedLevel;
     }
-    double blockLength = operations.projected(costliestEffort) / allowance();
-    int shared = Math.getExponent(Math.sqrt(2) * blockLength);
-    int denser = Math.getExponent(SHARE_OF_THE_CHEAP * costliestEffort / effort.total());
-    return Math.max(0, shared - Math.max(0, denser));
+    int denser = Math.getExponent(SHARE_OF_THE_CHEAP * costliest.total() / effort.total());
+    return Math.max(0, sharedLevel - Math.max(0, denser));
   }
 
   long pickOf(long start, int level) {
@@ -88,8 +94,8 @@ final class SamplingFrame {
    * error. The least error for a given cost comes of sampling by the root of their size.
    */
   private double allowance() {
-    double least = costliestEffort < SHORT_RUN * (double) budget ? leastBudgets : 1;
-    double bySize = Math.sqrt(costliestTypicalScan / SIZE_FOR_ONE_BUDGET);
+    double least = costliest.total() < SHORT_RUN * (double) budget ? leastBudgets : 1;
+    double bySize = Math.sqrt(costliest.typicalFigure() / SIZE_FOR_ONE_BUDGET);
     double budgets = Math.max(least, Math.min(MOST_BUDGETS, bySize));
     return Math.max(budgets * (double) budget, (double) operations.known() / OPERATIONS_PER_READ);
   }

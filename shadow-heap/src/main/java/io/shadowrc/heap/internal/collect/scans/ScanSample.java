@@ -51,6 +51,7 @@ public final class ScanSample {
     fullScans++;
     isWeighted |= blockLength > 1;
     effort.add((double) (EFFORT_TO_START + cellsVisited + slotsRead), blockLength, 0);
+    frame.spent(effort);
     draw(cellsVisited, jumpStackPushes, crossThread);
   }
 
@@ -68,7 +69,7 @@ public final class ScanSample {
   }
 
   private void advanceTo(long number) {
-    int level = frame.levelFor(effort);
+    int level = frame.levelAt(number, effort);
     while (number >= blockEnd) {
       if (!isDrawn) {
         draw(0, 0, 0);
