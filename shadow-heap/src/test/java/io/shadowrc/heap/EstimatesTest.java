@@ -104,7 +104,12 @@ class EstimatesTest {
           run(new ShadowHeap(alike, new ScanSampler(1000, seed)), seed).policies().sweep();
 
       assertThat(sweep.untenured().visitsError()).isPositive();
-      assertThat(sweep.trials().get(0).saving()).isEqualTo(new Saving(0, 0));
+      Saving saving = sweep.trials().get(0).saving();
+      assertThat(saving.share()).isZero();
+      // It is still an estimate, but a far better one than either total.
+      assertThat(saving.standardError())
+          .isStrictlyBetween(
+              0.0, 0.5 * sweep.untenured().visitsError() / sweep.untenured().visits());
     }
   }
 

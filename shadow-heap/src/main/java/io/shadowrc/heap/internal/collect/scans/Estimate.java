@@ -13,8 +13,9 @@ final class Estimate {
   private final double[] groups = new double[GROUPS];
   private double total;
   private double variance;
-  private double squares;
+  // The squared figures, times the length of their block and times the pairs of scans in it.
   private double weightedSquares;
+  private double squaresByPairs;
   private double last;
   private double largest;
 
@@ -26,7 +27,7 @@ final class Estimate {
       double pairs = (double) blockLength * (double) (blockLength - 1);
       double step = (figure - last) * Math.sqrt(pairs / 2);
       variance += step * step;
-      squares += figure * figure * pairs;
+      squaresByPairs += figure * figure * pairs;
       groups[(int) (key & (GROUPS - 1))] += key < 0 ? -step : step;
     }
     last = figure;
@@ -52,7 +53,7 @@ final class Estimate {
 
   /** What the largest figure would add if drawn again, from a block like those of large ones. */
   double largestDraw() {
-    return weightedSquares == 0 ? 0 : largest * squares / weightedSquares;
+    return weightedSquares == 0 ? 0 : largest * squaresByPairs / weightedSquares;
   }
 
   /** The variance of this estimate less {@code ratio} times the other. */

@@ -43,19 +43,26 @@ public record ScanTotals(List<ScanSample> samples, long passVisits) {
       return null;
     }
     double ratio = (double) visits().total() / whole;
-    // However well the draws agree, the next might not. As Jeffreys's prior does, allow for
-    // half a large draw that saves all or nothing.
-    double spread = Math.abs(ratio * (1 - ratio)) / 2;
     double variance = 0;
     for (int index = 0; index < samples.size(); index++) {
       ScanSample own = samples.get(index);
       ScanSample other = baseline.samples.get(index);
-      double draw = Math.max(own.visits.largestDraw(), other.visits.largestDraw());
-      if (own.isEstimated() || other.isEstimated()) {
-        variance += own.visits.varianceLess(ratio, other.visits) + spread * draw * draw;
+      if (!own.equals(other) && (own.isEstimated() || other.isEstimated())) {
+        double draw = Math.max(own.visits.largestDraw(), other.visits.largestDraw());
+        variance +=
+            own.visits.varianceLess(ratio, other.visits) + ofUnseenScans(draw, ratio, whole);
       }
     }
     return new Saving(1 - ratio, Math.sqrt(variance) / whole);
+  }
+
+  /**
+   * However well the draws agree, the next might not. So, as Jeffreys's prior does, this allows for
+   * half a large draw that saves all or nothing, even if no draw has saved anything.
+   */
+  private static double ofUnseenScans(double draw, double ratio, double whole) {
+    double likely = ratio * whole / (whole + draw / 2);
+    return Math.abs(likely * (1 - likely)) * draw * draw / 2;
   }
 
   private Figure figure(Function<ScanSample, Estimate> estimateOf, long ofPasses) {
