@@ -21,7 +21,7 @@ class ScanSampleTest {
     int shared = 0;
     for (int moment = 0; moment < MOMENTS; moment++) {
       // Growing scans make the blocks longer again and again.
-      long size = 1 + random.nextInt(1 + moment / 10);
+      long size = 1L + random.nextInt(1 + moment / 10);
       int whose = moment < 1_000 ? 0 : random.nextInt(3);
       long oneWeight = whose == 1 ? -1 : weightOf(one, moment, size);
       long otherWeight = whose == 2 ? -1 : weightOf(other, moment, size);
