@@ -47,7 +47,8 @@ class SampleAppsIT {
 
   @Test
   void graphReducer() {
-    Report report = watch(Fork.of(GraphReducer.class));
+    // So that the figures compared below are counts, and not estimates.
+    Report report = watch(Fork.of(GraphReducer.class).options("scans=exact"));
 
     assertOnlyRcLeaks(report, "samples.GraphReducer$Apply", 2_000, 38_000);
     assertOnlyRcLeaks(report, "samples.GraphReducer$Num", 1_000, 15_000);

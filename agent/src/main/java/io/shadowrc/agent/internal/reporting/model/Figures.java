@@ -62,11 +62,19 @@ public final class Figures {
 
   /** Never rounded to none or to all. */
   public static String share(long part, long whole) {
-    long percent = whole == 0 ? 0 : Math.round(100.0 * part / whole);
-    if (percent == 0 && part > 0) {
+    return percent(whole == 0 ? 0 : Math.round(100.0 * part / whole), part > 0, part < whole);
+  }
+
+  /** The same, where 1 is all. */
+  public static String share(double share) {
+    return percent(Math.round(100 * share), share > 0, share < 1);
+  }
+
+  private static String percent(long percent, boolean isSome, boolean isNotAll) {
+    if (percent == 0 && isSome) {
       return "<1%";
     }
-    return percent == 100 && part < whole ? ">99%" : percent + "%";
+    return percent == 100 && isNotAll ? ">99%" : percent + "%";
   }
 
   public static String seconds(long millis) {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Savings {
   private static final List<String> OF_THE_PAPER = List.of("permanent", "tenured", "tenured-grey");
   private static final double NEARLY_ALL = 0.999;
-  private static final long PARTS = 1_000_000_000_000L;
 
   private record Effect(String saved, String leaked) {}
 
@@ -74,7 +73,7 @@ public final class Savings {
     String percent =
         saving.share() < -1
             ? String.format(Locale.ROOT, "%,.0f%%", 100 * saving.share())
-            : Figures.share(Math.round(saving.share() * PARTS), PARTS);
+            : Figures.share(saving.share());
     return saving.standardError() == 0 || percent.matches("[<>].*") ? percent : "~" + percent;
   }
 

@@ -17,8 +17,6 @@ import java.util.List;
 
 /** What other thresholds, and more permanent classes, would save and leak. */
 final class PolicySection {
-  private static final int PARTS = 1_000_000;
-
   private PolicySection() {}
 
   static void writeSweep(Report report, TextBuilder text) {
@@ -71,7 +69,7 @@ final class PolicySection {
     for (PermanentCandidate each : candidates) {
       rows.add(
           List.of(
-              share(Math.round(each.savedShare() * PARTS), PARTS),
+              share(each.savedShare()),
               each.leakedBytes() == 0 ? "nothing" : bytes(each.leakedBytes()),
               DisplayNames.type(each.className())));
     }
